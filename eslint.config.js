@@ -1,0 +1,39 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The folders of src/. Each may import only from those before it. */
+const LAYERS = 'words markup shortcode wordpress sources widgets library page elements entries'.split(' ');
+const WITHOUT_DOM = ['words', 'markup', 'shortcode', 'wordpress'];
+
+const importDirection = LAYERS.slice(0, -1).map((layer, index) => {
+  const later = LAYERS.slice(index + 1).join('|');
+  // A handler's `call.source` needs the type of a source, which is all that sources/source.ts holds.
+  const regex = `^(\\.\\./)+(?!sources/source\\.js)(${later})/`;
+  const message = `src/${layer} may import only from: ${LAYERS.slice(0, index).join(', ') || 'itself'}.`;
+  return {
+    files: [`src/${layer}/**`],
+    ignores: ['**/*.css'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['test/**/*.js', 'demo/**/*.js'], languageOptions: { globals: { Sidecode: 'readonly' } } },
+  { files: ['test/**/*.browser.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  importDirection,
+  {
+    files: WITHOUT_DOM.map((layer) => `src/${layer}/**/*.ts`),
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'location', 'Node', 'Element'] },
+  },
+);

@@ -1,0 +1,38 @@
+import MagicString from 'magic-string';
+
+const BLOCK =
+  '(?:audio|blockquote|caption|details|dialog|div|fieldset|figcaption|figure|form|h[1-6]|iframe|li|nav|ol|option|p|pre|section|select|summary|table|tbody|td|th|thead|tr|ul|video)';
+const INDENT = /\s*\n\s*/g;
+const BEFORE_BLOCK_OR_TAG_END = new RegExp(`^(?:</?${BLOCK}\\b|/?>)`);
+const AFTER_BLOCK = new RegExp(`</?${BLOCK}\\b[^<>]*>$`);
+
+function* htmlTemplates(node) {
+  if (node?.type === 'TaggedTemplateExpression' && node.tag.name === 'html') yield node.quasi;
+  for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* htmlTemplates(child);
+}
+
+/**
+ * Takes the source's line breaks and indentation out of `html` templates. Each becomes one space, or nothing
+ * where a browser would show none: beside a block's tag, and before the `>` that ends a tag.
+ */
+export const minifyTemplates = () => ({
+  name: 'minify-templates',
+  transform(code, id) {
+    if (!id.endsWith('.ts') || !code.includes('html`')) return null;
+    const result = new MagicString(code);
+    for (const { quasis } of htmlTemplates(this.parse(code))) {
+      let earlier = '';
+      for (const { value, start } of quasis) {
+        const offset = code.indexOf(value.raw, start);
+        for (const { 0: space, index } of value.raw.matchAll(INDENT)) {
+          const unseen =
+            AFTER_BLOCK.test(earlier + value.raw.slice(0, index)) ||
+            BEFORE_BLOCK_OR_TAG_END.test(value.raw.slice(index + space.length));
+          result.update(offset + index, offset + index + space.length, unseen ? '' : ' ');
+        }
+        earlier += `${value.raw}$`;
+      }
+    }
+    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
+  },
+});

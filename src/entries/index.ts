@@ -1,0 +1,1 @@
+export { translate, type Words } from '../words/words.js';

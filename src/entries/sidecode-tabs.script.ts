@@ -1,0 +1,3 @@
+import { translate } from '../words/words.js';
+
+Object.assign(window, { Sidecode: { translate } });

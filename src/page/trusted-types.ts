@@ -1,0 +1,17 @@
+const asItIs = (text: string) => text;
+
+let policy: Pick<TrustedTypePolicy, 'createHTML' | 'createScriptURL'> | undefined;
+
+/**
+ * Lets HTML or a script's URL through on a page that enforces Trusted Types. The policy checks nothing, so
+ * the caller answers for the text: `html` made it, the site's own code gave it, or it is parsed inert.
+ */
+export function trusted(kind: 'createHTML' | 'createScriptURL', text: string): string {
+  try {
+    policy ??= window.trustedTypes?.createPolicy('sidecode', { createHTML: asItIs, createScriptURL: asItIs });
+  } catch {
+    // The page's CSP does not list the policy. If it also enforces the types, the assignment says so.
+  }
+  // TypeScript's DOM types accept only strings where browsers also take trusted values.
+  return (policy?.[kind](text) ?? text) as string;
+}

@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import { defineConfig, type UserConfig } from 'vite';
+import { minifyTemplates } from './scripts/build/minify-templates.js';
+
+const { version, exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+const shared = {
+  logLevel: 'warn',
+  publicDir: false,
+  define: { SIDECODE_VERSION: JSON.stringify(version) },
+  plugins: [minifyTemplates()],
+} satisfies UserConfig;
+
+const output = {
+  // Private members, CSS nesting and logical properties stay native: lowering them costs bytes.
+  target: 'es2022',
+  cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
+  cssMinify: true,
+  sourcemap: true,
+  emptyOutDir: false,
+} satisfies UserConfig['build'];
+
+/** The files behind package.json's `exports`: one per source file, so that bundlers drop what is unused. */
+function modules(): UserConfig {
+  const entry = Object.values<{ default?: string }>(exports)
+    .flatMap((target) => target.default?.replace('./dist/modules', 'src').replace(/js$/, 'ts') ?? [])
+    .filter((file) => fs.existsSync(file));
+  return {
+    ...shared,
+    build: {
+      ...output,
+      outDir: 'dist/modules',
+      minify: false,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: {
+        external: /^(lit|@lit\/)/,
+        output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      },
+    },
+  };
+}
+
+/** One self-contained script. It is pure ASCII, so that a page's encoding does not matter. */
+function classicScript(name: string): UserConfig {
+  return {
+    ...shared,
+    build: {
+      ...output,
+      outDir: 'dist',
+      minify: 'terser',
+      terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { ascii_only: true, comments: false } },
+      rolldownOptions: {
+        input: `src/entries/${name}.script.ts`,
+        output: { format: 'iife', strict: true, entryFileNames: `${name}.js` },
+      },
+    },
+  };
+}
+
+/** The mode is `modules`, or the name of a classic script. */
+export default defineConfig(({ mode }) => (mode === 'modules' ? modules() : classicScript(mode)));
