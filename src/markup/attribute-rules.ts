@@ -1,0 +1,70 @@
+import { decodeEntities } from './entities.js';
+import { escapeHtml } from './escape.js';
+import { isSafeUrl } from './url-policy.js';
+
+const HOLDS_CODE = /^(?:on|srcdoc$)/;
+const HOLDS_URL = /^(?:(?:xlink:)?href|src|(?:form)?action|background|cite|codebase|data|longdesc|poster)$/;
+const HOLDS_URLS = /srcset$|^ping$/;
+/** Any attribute of these can become a URL: a refresh, or an animated `href`. */
+const REDIRECTS = /^(?:meta|set|animate)$/;
+
+const LEAVES_CSS_VALUE = /[;{}\\!<]|\/\*|(?:url|src|image|image-set|expression)\s*\(/i;
+const CSS_STRING = /"[^"\n\r\f]*"|'[^'\n\r\f]*'/g;
+
+export function refuse(value: string, place: string): never {
+  throw new Error(`the value "${value.slice(0, 80)}" is not allowed ${place}`);
+}
+
+/** An open string or bracket would swallow the declarations that follow. */
+function isBalanced(css: string): boolean {
+  let depth = 0;
+  for (const character of css.replace(CSS_STRING, '')) {
+    if ('(['.includes(character)) depth++;
+    else if (`"'`.includes(character) || (')]'.includes(character) && !depth--)) return false;
+  }
+  return !depth;
+}
+
+function checkStyle(statics: readonly string[], values: readonly string[]): void {
+  let isAfterColon = false;
+  values.forEach((value, index) => {
+    const before = decodeEntities(statics[index]!);
+    isAfterColon = /:[^;:]*$/.test(before) || (isAfterColon && !before.includes(';'));
+    // After a bare `&`, a value could finish an entity that spells a semicolon.
+    const isInValue = isAfterColon && !/&#?\w*$/.test(before);
+    if (value && !(isInValue && !LEAVES_CSS_VALUE.test(value) && isBalanced(value) && isSafeUrl(value))) {
+      refuse(value, 'in a style, where it may only be the value of one property');
+    }
+  });
+}
+
+/**
+ * Puts values into an attribute, and gives the HTML that goes between its quotes. Throws if a value could run
+ * code there, or add a declaration to a style.
+ *
+ * @param element The element's name, in lower case.
+ * @param name The attribute's name, in lower case.
+ * @param statics The HTML before, between and after the values.
+ * @param values Plain text.
+ */
+export function checkAttribute(
+  element: string,
+  name: string,
+  statics: readonly string[],
+  values: readonly string[],
+): string {
+  const html = values.reduce(
+    (start, value, index) => start + escapeHtml(value) + statics[index + 1],
+    statics[0]!,
+  );
+  if (element === 'script' || HOLDS_CODE.test(name)) refuse(values[0]!, `in the ${name} of <${element}>`);
+  if (name === 'style') checkStyle(statics, values);
+
+  const holdsSeveral = HOLDS_URLS.test(name) || REDIRECTS.test(element);
+  if (holdsSeveral || HOLDS_URL.test(name)) {
+    const text = decodeEntities(html);
+    const urls = holdsSeveral ? [text, ...text.split(/[;,='"]/)] : [text];
+    if (!urls.every(isSafeUrl)) refuse(text, `as a URL in ${name}, because it could run code`);
+  }
+  return html;
+}

@@ -1,0 +1,89 @@
+import { checkAttribute, refuse } from './attribute-rules.js';
+import { escapeHtml } from './escape.js';
+import { addPiece, piecesOf, plainText, type Output, type Piece } from './output.js';
+import type { Token } from './passage.js';
+import { attributesOf, withValue, type Attribute } from './tags.js';
+import { tokenize } from './tokenize.js';
+
+/** Stands for a value. It is a noncharacter, which Unicode keeps for uses like this. */
+const HOLE = '\ufdd0';
+const DECLARATION_WITH_HOLE = new RegExp(`(?:^|;)[^;${HOLE}]*${HOLE}[^;]*`, 'g');
+
+/** Fixed HTML, or a function that adds the values of one place. */
+export type Step = string | ((values: readonly Output[], pieces: Piece[]) => void);
+
+const holesIn = (html: string) => html.split(HOLE).length - 1;
+const isAbsent = (value: Output) => value == null;
+
+const refusal =
+  (index: number, place: string): Step =>
+  (values) =>
+    refuse(plainText(values[index]), place);
+
+function attributeHtml(element: string, attribute: Attribute, statics: string[], values: Output[]): string {
+  const { name } = attribute;
+  if (name[0] === '?') {
+    checkAttribute(element, name.slice(1), ['', ''], ['']);
+    return values[0] ? ` ${name.slice(1)}` : '';
+  }
+  if (attribute.value === HOLE && isAbsent(values[0])) return '';
+  if (name !== 'style' || !values.some(isAbsent)) {
+    return withValue(attribute, checkAttribute(element, name, statics, values.map(plainText)));
+  }
+  const texts = values.map((value) => (isAbsent(value) ? HOLE : plainText(value)));
+  const style = checkAttribute(element, name, statics, texts).replace(DECLARATION_WITH_HOLE, '');
+  return /[^;\s]/.test(style) ? withValue(attribute, style.replace(/^;\s*/, '')) : '';
+}
+
+function* tagSteps(tag: string, { name: element }: Token, first: number): Generator<Step> {
+  let next = first;
+  let copied = 0;
+  for (const attribute of attributesOf(tag)) {
+    if (attribute.name.includes(HOLE)) return yield refusal(next, 'as the name of an attribute');
+    const statics = attribute.value.split(HOLE);
+    if (statics.length < 2) continue;
+    const [from, to] = [next, (next += statics.length - 1)];
+    yield tag.slice(copied, attribute.start);
+    yield (values, pieces) =>
+      addPiece(pieces, attributeHtml(element, attribute, statics, values.slice(from, to)));
+    copied = attribute.end;
+  }
+  yield tag.slice(copied);
+}
+
+function* textSteps(text: string, { parent }: Token, first: number): Generator<Step> {
+  const element = parent?.name;
+  const statics = text.split(HOLE);
+  yield statics[0]!;
+  for (let offset = 1; offset < statics.length; offset++) {
+    const index = first + offset - 1;
+    if (element === 'script' || element === 'style') yield refusal(index, `in a ${element} element`);
+    else if (/<\/?\w*$/.test(statics[offset - 1]!)) yield refusal(index, 'as the name of a tag');
+    else if (element === 'textarea' || element === 'title') {
+      yield (values, pieces) => addPiece(pieces, escapeHtml(plainText(values[index])));
+    } else yield (values, pieces) => piecesOf(values[index], pieces);
+    yield statics[offset]!;
+  }
+}
+
+/** Finds out once where each value of a template lands, and gives the steps that write it there. */
+export function compile(strings: readonly string[]): Step[] {
+  const { text, tokens } = tokenize(strings.map((each) => each.replaceAll(HOLE, '\ufffd')).join(HOLE));
+  const steps: Step[] = [];
+  let next = 0;
+  for (const token of tokens) {
+    const { kind, name } = token;
+    const html = text.slice(token.start, token.end);
+    // What follows such a template in another one would land in its tag.
+    if (name === '?') throw new Error(`the tag ${html.slice(0, 40).replaceAll(HOLE, '…')} has no end`);
+    let its: Iterable<Step>;
+    if (!html.includes(HOLE)) its = [html];
+    else if (kind === 'text') its = textSteps(html, token, next);
+    else if (name.includes(HOLE) || html[1] === '/') its = [refusal(next, 'as the name of a tag')];
+    else if (name === '!') its = [refusal(next, 'in a comment')];
+    else its = tagSteps(html, token, next);
+    for (const step of its) addPiece(steps, step);
+    next += holesIn(html);
+  }
+  return steps;
+}

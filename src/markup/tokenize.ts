@@ -1,0 +1,94 @@
+import { BLOCK, FORMATTING, LITERAL, RAW_TEXT, VOID } from './elements.js';
+import type { Passage, Token } from './passage.js';
+import { nameEnd, tagEnd } from './tags.js';
+
+/** How many ancestors a search looks at, so that deep nesting cannot make the time quadratic. */
+const REACH = 32;
+const CLOSED_BY_SIBLING = /^(?:li|d[dt]|t[dhr])$/;
+const COMMENT = /<!--(?:-?>|[^]*?(?:--!?>|$))|<[!?/][^>]*>?/y;
+
+const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
+
+/** The nearest of `element` and its ancestors that does more than style its text. */
+export function beyondFormatting(element: Token | undefined): Token | undefined {
+  for (let steps = REACH; steps-- && element && FORMATTING.has(element.name);) element = element.parent;
+  return element;
+}
+
+function named(name: string, element: Token | undefined): Token | undefined {
+  for (let steps = REACH; steps-- && element; element = element.parent)
+    if (element.name === name) return element;
+  return undefined;
+}
+
+function endOfMatch(pattern: RegExp, html: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(html) ? pattern.lastIndex : html.length;
+}
+
+/**
+ * Reads HTML in linear time. An element that its author left open gets a closing token of no length, and a
+ * tag that the text cuts off is a `whole` named `?`.
+ *
+ * @param isText Whether the `<` at an offset is text, though a browser would start a tag there.
+ */
+export function tokenize(html: string, isText?: (html: string, offset: number) => boolean): Passage {
+  const tokens: Token[] = [];
+  let parent: Token | undefined;
+  let covered = 0;
+
+  function add(kind: Token['kind'], end: number, name = ''): Token {
+    const literal = !!parent?.literal || (kind === 'open' && LITERAL.has(name));
+    const token = { kind, start: covered, end, name, parent, depth: (parent?.depth ?? 0) + 1, literal };
+    tokens.push(token);
+    covered = end;
+    return token;
+  }
+
+  function close(element: Token, end = covered): void {
+    for (; parent !== element.parent; parent = parent!.parent) {
+      add('close', parent === element ? end : covered, parent!.name);
+    }
+  }
+
+  function open(name: string, end: number): void {
+    const block = BLOCK.has(name) && beyondFormatting(parent);
+    if (block && (block.name === 'p' || (block.name === name && CLOSED_BY_SIBLING.test(name)))) close(block);
+    // Of elements that can have content, only those of SVG and MathML close themselves.
+    if (
+      VOID.has(name) ||
+      (html[end - 2] === '/' && !RAW_TEXT.has(name) && (named('svg', parent) ?? named('math', parent)))
+    ) {
+      add('whole', end, name);
+    } else parent = add('open', end, name);
+  }
+
+  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at)) {
+    const isClosing = html[at + 1] === '/';
+    const nameStart = at + (isClosing ? 2 : 1);
+    const isTag = isLetter(html.charCodeAt(nameStart));
+    const afterName = isTag ? nameEnd(html, nameStart) : at;
+    if (isTag ? html[afterName] !== '>' && isText?.(html, at) : !'!?/'.includes(html[at + 1] ?? ' ')) {
+      at = Math.max(at + 1, afterName);
+      continue;
+    }
+    if (at > covered) add('text', at);
+
+    const name = isTag ? html.slice(nameStart, afterName).toLowerCase() : '!';
+    at = isTag ? tagEnd(html, afterName) : endOfMatch(COMMENT, html, at);
+    if (!at) add('whole', (at = html.length), '?');
+    else if (!isTag) add('whole', at, name);
+    else if (isClosing) {
+      const element = named(name, parent);
+      if (element) close(element, at);
+      else add('whole', at, `/${name}`);
+    } else {
+      open(name, at);
+      if (RAW_TEXT.has(name)) at = endOfMatch(new RegExp(`(?=</${name}[\\t\\n\\f\\r />])`, 'gi'), html, at);
+    }
+  }
+  if (covered < html.length) add('text', html.length);
+  while (parent) close(parent);
+
+  return { text: html, tokens, encoded: true, html: (from, to) => html.slice(from, to) };
+}
