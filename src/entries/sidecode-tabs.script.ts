@@ -1,3 +1,12 @@
-import { translate } from '../words/words.js';
+import { tabSidebars } from '../elements/tabber/script-tag.js';
+import { readWords } from '../page/script-words.js';
+import { translate } from './tabber.js';
 
-Object.assign(window, { Sidecode: { translate } });
+// The whole script may be on the page too, and its global has more.
+(window as { Sidecode?: object }).Sidecode ??= { translate };
+
+const script = document.currentScript;
+if (script instanceof HTMLScriptElement) {
+  readWords(script);
+  tabSidebars(script);
+}

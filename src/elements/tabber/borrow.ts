@@ -1,0 +1,59 @@
+// The `sidebar` attribute: brings an element from elsewhere on the page into the tabber.
+import { move } from '../../page/move.js';
+import { isSelector } from './dom.js';
+import { elementById } from './ids.js';
+
+function resolve(tabber: Element): Element | null {
+  const name = tabber.getAttribute('sidebar')?.trim() ?? '';
+  const root = tabber.getRootNode() as ParentNode;
+  const byId = elementById(tabber, name) ?? elementById(root, name);
+  return byId ?? (isSelector(name) ? (tabber.querySelector(name) ?? root.querySelector(name)) : null);
+}
+
+/** Whether `sidebar` holds `origin`, or holds a tabber whose own sidebar leads back to it. */
+function leadsTo(origin: Element, sidebar: Element): boolean {
+  const reached = new Set([sidebar]);
+  for (const element of reached) {
+    if (element.contains(origin)) return true;
+    for (const each of [element, ...element.querySelectorAll('sc-tabber')]) {
+      const next = each.matches('sc-tabber') && resolve(each);
+      if (next) reached.add(next);
+    }
+  }
+  return false;
+}
+
+function faultOf(host: Element, name: string, sidebar: Element | null): string | undefined {
+  if (!sidebar) return isSelector(name) ? 'matches nothing' : 'is neither an id nor a valid selector';
+  if (sidebar.contains(host)) return 'names the tabber itself or an element round it';
+  if (leadsTo(host, sidebar)) return 'makes a cycle of tabbers';
+}
+
+/**
+ * Gives a function that keeps the named sidebar in `host`, and returns the one before it to its place.
+ * That function returns what is wrong with the name, if anything.
+ */
+export function createBorrower(host: Element): () => string | undefined {
+  const place = new Comment();
+  let borrowed: Element | null = null;
+  let borrowedAs = '';
+
+  return () => {
+    const name = host.getAttribute('sidebar')?.trim() ?? '';
+    // A selector such as `main > aside` no longer matches what it brought.
+    const sidebar = name === borrowedAs && borrowed ? borrowed : resolve(host);
+    const fault = name ? faultOf(host, name, sidebar) : undefined;
+    const wanted = fault ? null : sidebar;
+    if (wanted !== borrowed) {
+      if (borrowed?.parentNode === host && place.parentNode) move(place.parentNode, borrowed, place);
+      place.remove();
+      if (wanted && !host.contains(wanted)) {
+        wanted.before(place);
+        move(host, wanted);
+      }
+      borrowed = wanted;
+      borrowedAs = name;
+    }
+    return fault && `sidebar="${host.getAttribute('sidebar')}" ${fault}.`;
+  };
+}

@@ -1,0 +1,70 @@
+import type { Context, Controller } from '../controller.js';
+import { backgroundOf } from '../dom.js';
+
+const INHERITED = ['color', 'font-family', 'font-size'];
+
+/** The space between the edges of the window and `element`'s content. */
+function contentEdges(element: Element): [left: number, right: number] {
+  const { left, right } = element.getBoundingClientRect();
+  const style = getComputedStyle(element);
+  return [
+    left + parseFloat(style.paddingLeft) + parseFloat(style.borderLeftWidth),
+    right - parseFloat(style.paddingRight) - parseFloat(style.borderRightWidth),
+  ];
+}
+
+/** Gives the strip the font, colours and indent that the theme gives widgets, which it cannot inherit. */
+export function look(context: Context): Controller {
+  const { host, view, remeasure } = context;
+  const { frame, panel, tabs } = view;
+  const resizes = new ResizeObserver(remeasure);
+  const restyles = new MutationObserver(remeasure);
+  let observedTab: Element | undefined;
+
+  return {
+    connect(listen) {
+      resizes.observe(host);
+      // Dark mode is a media query, or an attribute on one of these, and may fade in.
+      for (const element of [document.documentElement, document.body]) {
+        if (element) restyles.observe(element, { attributes: true });
+      }
+      listen(matchMedia('(prefers-color-scheme:dark)'), 'change', remeasure);
+      listen(host, 'transitionend', remeasure);
+      return () => {
+        resizes.disconnect();
+        restyles.disconnect();
+        observedTab = undefined;
+      };
+    },
+
+    render() {
+      // A tab changes size when a web font arrives.
+      if (observedTab === tabs[0] || !host.isConnected) return;
+      if (observedTab) resizes.unobserve(observedTab);
+      observedTab = tabs[0];
+      if (observedTab) resizes.observe(observedTab);
+    },
+
+    measure() {
+      const { widgets, sections } = context.outline;
+      const model =
+        widgets.find((widget) => !widget.matches('[data-sc~=title]')) ?? sections[0]?.widget.parentElement;
+      if (!model?.offsetWidth) return;
+      const sample = model === host ? panel : model;
+      const [theirs, ours] = [getComputedStyle(sample), getComputedStyle(panel)];
+      const [[left, right], [panelLeft, panelRight]] = [contentEdges(sample), contentEdges(panel)];
+      // More than this is a narrow widget, not an indent.
+      const indent = (pixels: number) => (pixels > 0 && pixels < panel.offsetWidth / 4 ? `${pixels}px` : '');
+      const properties = [
+        ...INHERITED.map((name) => {
+          const value = theirs.getPropertyValue(name);
+          return [name, value === ours.getPropertyValue(name) ? '' : value] as const;
+        }),
+        ['background', backgroundOf(model, host)],
+        ['left', indent(left - panelLeft)],
+        ['right', indent(panelRight - right)],
+      ] as const;
+      return () => properties.forEach(([name, value]) => frame.style.setProperty(`--widget-${name}`, value));
+    },
+  };
+}

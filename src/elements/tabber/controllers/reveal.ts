@@ -1,0 +1,76 @@
+import type { Context, Controller } from '../controller.js';
+import { elementById, idInHash } from '../ids.js';
+
+/** After a reload or Back, the browser puts the page where the visitor left it. */
+const restoresScroll = (): boolean =>
+  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type !==
+  'navigate';
+
+const withoutHash = (url: string): string => url.replace(/#.*/, '');
+
+/** Opens a tab when something in it is wanted: by a link, the URL's hash, find-in-page or validation. */
+export function reveal({ host, selection, remeasure }: Context): Controller {
+  let scrollTarget: Element | null = null;
+  let startedAt: Element | undefined;
+  let typing: Event | undefined;
+  let validating: number | undefined;
+
+  const targetOf = (hash: string) => elementById(host, idInHash(hash));
+  const open = (node: EventTarget | null) => selection.choose(selection.holding(node as Node), 'reveal');
+
+  /** Opens every tabber round the target of `hash`, outside in. Returns the target if this one had it closed. */
+  function follow(hash: string): Element | null {
+    const target = targetOf(hash);
+    if (![-1, selection.index].includes(selection.holding(target))) {
+      target!.dispatchEvent(new Event('beforematch', { bubbles: true }));
+      return target;
+    }
+    return null;
+  }
+
+  function onClick(event: Event): void {
+    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    const { ctrlKey, metaKey, shiftKey } = event as MouseEvent;
+    if (!link?.hash || ctrlKey || metaKey || shiftKey) return;
+    // Before the browser or a smooth-scrolling script acts, so that either finds the target in its place.
+    if (withoutHash(link.href) === withoutHash(location.href)) follow(link.hash);
+  }
+
+  /** A form reports all its invalid fields in one go, and then focuses the first. */
+  function onInvalid({ target }: Event): void {
+    // A script that validates on each key press must not take the visitor away from the field.
+    if (validating || typing?.eventPhase) return;
+    validating = window.setTimeout(() => (validating = undefined));
+    open(target);
+  }
+
+  return {
+    connect(listen) {
+      const root = host.getRootNode();
+      listen(host, 'beforematch', ({ target }) => open(target));
+      listen(host, 'input', (event) => (typing = event));
+      listen(root, 'invalid', onInvalid);
+      listen(document, 'click', onClick);
+      listen(window, 'hashchange', () => {
+        scrollTarget = follow(location.hash);
+        remeasure();
+      });
+    },
+
+    start() {
+      const target = targetOf(location.hash);
+      const index = selection.holding(target);
+      if (index >= 0 && target !== startedAt) {
+        startedAt = target!;
+        if (!restoresScroll()) scrollTarget = target;
+      }
+      return index;
+    },
+
+    measure() {
+      const target = scrollTarget;
+      scrollTarget = null;
+      if (target) return () => target.scrollIntoView();
+    },
+  };
+}

@@ -1,0 +1,40 @@
+type AttributeValue = string | number | boolean | null | undefined;
+
+/** Sets attributes, and removes those that are `null` or `undefined`. Writes nothing that is already so. */
+export function setAttributes(element: Element, attributes: Readonly<Record<string, AttributeValue>>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === null || value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  }
+}
+
+export function create<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  attributes: Readonly<Record<string, AttributeValue>> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const element = document.createElement(name);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+export function isSelector(text: string): boolean {
+  try {
+    document.documentElement.matches(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const isParsing = (): boolean => document.readyState === 'loading';
+
+export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
+
+/** The nearest background colour at or behind `element`, looking no further out than `limit`. */
+export function backgroundOf(element: Element | null, limit?: Element): string {
+  if (!element || element === limit) return '';
+  const colour = getComputedStyle(element).backgroundColor;
+  return colour.endsWith(', 0)') ? backgroundOf(element.parentElement, limit) : colour;
+}

@@ -1,0 +1,134 @@
+// Looks through a sidebar's wrappers, and lists the boxes in them: widgets, titles and loose content.
+import { hasContent, isUnseen } from './content.js';
+import { ENTRY, rankOf, titleOf, type Title } from './titles.js';
+
+export const WIDGET_CLASS = '.widget,.widget-container,[class*=widget_],[class$=-widget],[class*="-widget "]';
+
+/** Always exactly one widget, whatever is inside. */
+export const DECLARED_WIDGET = '[data-tab-title],sc-widget';
+
+export interface Box {
+  readonly element: HTMLElement;
+  readonly title?: Title;
+  /** Its markup or the owner's selector says that it is a widget. */
+  readonly marked: boolean;
+}
+
+/** The elements that the owner named, in place of the rules. */
+export interface Chosen {
+  readonly widgets?: readonly Element[];
+  readonly titles?: readonly Element[];
+}
+
+/** A title with no body of its own. */
+export const isBareTitle = ({ element, title }: Box): boolean =>
+  title?.bar === element && !element.matches(DECLARED_WIDGET);
+
+/** The descendants that match, without those of nested tabbers. */
+export const findOwn = (host: Element, selector: string): HTMLElement[] =>
+  [...host.querySelectorAll<HTMLElement>(selector)].filter(
+    (each) => each.parentElement!.closest('sc-tabber') === host,
+  );
+
+/** For each element that holds any of `widgets`, the outermost of them. */
+function groupByHolder(host: Element, widgets: ReadonlySet<Element>): Map<Element, Element[]> {
+  const held = new Map<Element, Element[]>();
+  for (const widget of widgets) {
+    for (let holder = widget.parentElement!; holder !== host; holder = holder.parentElement!) {
+      if (!held.get(holder)?.push(widget)) held.set(holder, [widget]);
+      if (widgets.has(holder)) break;
+    }
+  }
+  return held;
+}
+
+/** Bare text can be neither hidden nor slotted, so it gets an element. */
+function wrapBareText(parent: Element): void {
+  for (const node of [...parent.childNodes]) {
+    if (!(node instanceof Text && /[^ \t-\r]/.test(node.data))) continue;
+    const span = document.createElement('span');
+    node.replaceWith(span);
+    span.append(node);
+  }
+}
+
+export function findBoxes(host: HTMLElement, chosen: Chosen): { boxes: Box[]; wrappers: HTMLElement[] } {
+  const marked = new Set(chosen.widgets ?? findOwn(host, `${WIDGET_CLASS},${DECLARED_WIDGET}`));
+  const held = groupByHolder(host, marked);
+  const boxes: Box[] = [];
+  const wrappers: HTMLElement[] = [];
+
+  const boxesIn = (parent: Element): Box[] =>
+    ([...parent.children] as HTMLElement[])
+      .filter((element) => !isUnseen(element) || chosen.widgets?.includes(element))
+      .map((element) => ({ element, title: titleOf(element, chosen.titles), marked: marked.has(element) }));
+
+  function wrapsMarked({ title, marked }: Box, widgets: Element[]): boolean {
+    const hasOwnTitle = title && !widgets.some((widget) => widget.contains(title.heading));
+    if (marked) return !hasOwnTitle && widgets.length > 1;
+    // One title followed by one widget is a widget, unless that widget has a title too.
+    return !hasOwnTitle || widgets.length > 1 || !!titleOf(widgets[0] as HTMLElement, chosen.titles);
+  }
+
+  /** A box that stands `alone` has no titled box beside it, so it is likelier to be the sidebar than a widget. */
+  function wrapsTitled(element: Element, alone: boolean): boolean {
+    const children = boxesIn(element);
+    // Beside other widgets, a run of entries or of linked titles is a list of posts.
+    const [first, ...others] = children.filter(
+      ({ element, title }) =>
+        title && (alone || !(element.matches(ENTRY) || title.heading.querySelector('a'))),
+    );
+    const own = children.find((child) => child.title);
+    if (own && isBareTitle(own)) {
+      const rest = first === own || !first ? others : [first, ...others];
+      return rest.some((other) => arePeers(own, other)) || (alone && rest.length > 1);
+    }
+    return (
+      others.length > 0 || !!first?.element.matches('li') || children.some((child) => isWrapper(child, alone))
+    );
+  }
+
+  function isWrapper(box: Box, alone: boolean): boolean {
+    const { element } = box;
+    const widgets = held.get(element);
+    if (chosen.widgets) return !box.marked && !!widgets;
+    if (element.matches(`${DECLARED_WIDGET},sc-tabber`)) return false;
+    return widgets
+      ? wrapsMarked(box, widgets)
+      : !box.marked && !isBareTitle(box) && wrapsTitled(element, alone);
+  }
+
+  function collect(parent: HTMLElement, parentIsAlone: boolean): void {
+    if (!chosen.widgets) wrapBareText(parent);
+    const children = boxesIn(parent);
+    const titled = children.filter((child) => child.title);
+    const bareTitles = titled.filter(isBareTitle);
+    let above: Box | undefined;
+    for (const box of children) {
+      const alone = parentIsAlone && titled.every((other) => other === box);
+      if (above && !chosen.titles && !held.has(box.element) && isContentUnder(above, box, bareTitles)) {
+        boxes.push({ ...box, title: undefined });
+      } else if (isWrapper(box, alone || (titled.length < 3 && titled[0] === above && !!box.title))) {
+        wrappers.push(box.element);
+        collect(box.element, alone);
+      } else {
+        boxes.push(box);
+        if (box.title && hasContent(box.element)) above = isBareTitle(box) ? box : undefined;
+      }
+    }
+  }
+
+  collect(host, true);
+  return { boxes, wrappers };
+}
+
+const arePeers = (title: Box, other: Box): boolean =>
+  other !== title && isBareTitle(other) && rankOf(other.title!) === rankOf(title.title!);
+
+/** In a run of equal headings, a box with a lesser one is content. So is an entry under any heading. */
+const isContentUnder = (above: Box, box: Box, bareTitles: readonly Box[]): boolean =>
+  !box.marked &&
+  !!box.title &&
+  !isBareTitle(box) &&
+  (box.element.matches('article') ||
+    (rankOf(box.title) > rankOf(above.title!) && bareTitles.some((other) => arePeers(above, other))));

@@ -1,0 +1,55 @@
+// What a node means to a reader: words, an icon, a separator, or nothing.
+
+const UNRENDERED = 'script,style,link,meta,template,noscript,dialog,[popover],[type=hidden]';
+const SEPARATOR = 'hr,br,[role=separator],[class*=spacer],[class*=separator],[class*=divider],.clear';
+const FIELD = 'input,select,textarea';
+const WORDLESS_CONTENT = `${FIELD},button,a[href],img,svg,canvas,video,audio,iframe,object,embed,[data-tab-title]`;
+const READ_WHOLE = `${FIELD},sc-tabber,:is(h1,h2,h3,h4,h5,h6) img[alt]:not([alt=""])`;
+
+export const ICON = 'img,svg,i[class],span[class]:empty,[aria-hidden=true]';
+
+export const isElement = (node: Node): node is HTMLElement => node instanceof Element;
+
+const hasWords = (node: Node): boolean => node instanceof Text && /\S/.test(node.data);
+
+/** Whether the page itself shows nothing of `element`. The tabber hides only with `until-found`. */
+export const isUnseen = (element: HTMLElement): boolean =>
+  element.matches(`${UNRENDERED},[hidden]:not([hidden=until-found])`) || element.style?.display === 'none';
+
+/** Whether there is anything to read, look at or use. A custom element may draw itself. */
+export const hasContent = (node: Node): boolean =>
+  isElement(node)
+    ? !isUnseen(node) &&
+      (node.matches(WORDLESS_CONTENT) ||
+        node.localName.includes('-') ||
+        [...node.childNodes].some(hasContent))
+    : hasWords(node);
+
+export const isSeparator = (element: Element): boolean => element.matches(SEPARATOR) && !hasContent(element);
+
+/** Whether `node` takes a place in its parent. An empty element does: a script may be about to fill it. */
+export const takesPlace = (node: Node): boolean =>
+  isElement(node) ? !isUnseen(node) && !isSeparator(node) : hasWords(node);
+
+/** The element that holds the first thing to read or fill in. Images are passed over, except in a heading. */
+export function firstRead(element: Element): Element | undefined {
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    if (hasWords(node)) return element;
+    if (!isElement(node) || isUnseen(node) || node.matches('svg,[aria-hidden=true]')) continue;
+    const found = node.matches(READ_WHOLE) ? node : firstRead(node);
+    if (found) return found;
+  }
+}
+
+function textWithoutIcons(node: Node): string {
+  if (!isElement(node)) return node instanceof Text ? node.data : '';
+  return node.matches('br') || node.matches(ICON) || isUnseen(node) ? ' ' : textInside(node);
+}
+
+const textInside = (element: Element): string => [...element.childNodes].map(textWithoutIcons).join('');
+
+export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
+
+/** The words of a title. One that is only a picture is read by its `alt`. */
+export const wordsOf = (title?: Element | null): string =>
+  title ? tidy(textInside(title)) || tidy(title.querySelector('img')?.alt) || tidy(title.textContent) : '';

@@ -1,0 +1,42 @@
+import { firstRead, takesPlace } from './content.js';
+
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
+const TITLE_CLASS = /(?<!(?:has|no|with|show|sub|post|entry|field)[-_]?)(?:title|heading|header)/i;
+
+/** Entries of a list or a feed, whose headings are their own and not a widget's. */
+export const ENTRY = 'li,article';
+
+export interface Title {
+  /** Holds the words. */
+  readonly heading: HTMLElement;
+  /** The heading, or the outermost element that holds nothing else, such as a card's header bar. */
+  readonly bar: HTMLElement;
+}
+
+const isNamedTitle = (element: Element): boolean =>
+  (element.matches('summary,header') || TITLE_CLASS.test(element.getAttribute('class') ?? '')) &&
+  !element.querySelector('ul,ol,form,table,p+p');
+
+function leadingHeading(box: Element): Element | undefined {
+  const path: Element[] = [];
+  for (let step = firstRead(box); step; step = step === box ? undefined : step.parentElement!) {
+    if (step.matches(step === box ? 'sc-tabber' : `sc-tabber,${ENTRY}`)) return;
+    path.push(step);
+  }
+  return path.find((step) => step.matches(HEADING)) ?? path.find(isNamedTitle);
+}
+
+/** The title of `box`, which may be `box` itself: the first of the `chosen` elements, or its leading heading. */
+export function titleOf(box: HTMLElement, chosen?: readonly Element[]): Title | undefined {
+  const heading = (chosen ? chosen.find((each) => box.contains(each)) : leadingHeading(box)) as HTMLElement;
+  if (!heading) return;
+  const summary = heading.closest('summary');
+  let bar = summary && box.contains(summary) ? summary : heading;
+  while (bar !== box && [...bar.parentNode!.childNodes].every((node) => node === bar || !takesPlace(node))) {
+    bar = bar.parentElement!;
+  }
+  return { heading, bar };
+}
+
+/** 1 to 6 for a heading, and 7 for any other title. */
+export const rankOf = ({ heading }: Title): number => Number(/^h(\d)$/.exec(heading.localName)?.[1] ?? 7);

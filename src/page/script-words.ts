@@ -1,0 +1,21 @@
+import { translate, type Words } from '../words/words.js';
+import { report } from './report.js';
+
+function parseWords(json: string): Words | undefined {
+  try {
+    const words = JSON.parse(json.trim()) as object;
+    const valid = !Array.isArray(words) && Object.values(words).every((word) => typeof word === 'string');
+    return valid && typeof words === 'object' ? (words as Words) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Replaces built-in words with those in the script tag's `data-words`, a JSON object. */
+export function readWords(script: HTMLScriptElement): void {
+  const json = script.dataset.words;
+  if (json === undefined) return;
+  const words = parseWords(json);
+  if (words) translate(words);
+  else report(script, `data-words='${json}' must be a JSON object of texts, such as {"More": "Mehr"}.`);
+}
