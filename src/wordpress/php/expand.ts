@@ -1,0 +1,36 @@
+import { isEscaped, Scanner, type Found } from '../syntax/scanner.js';
+import { showBrackets } from './brackets.js';
+import { outputOf } from './call.js';
+import { expandInTag } from './expand-in-tag.js';
+import { applyFilters } from './filters.js';
+import { sealHtmlTags } from './html-tags.js';
+import { registeredTags, tagsNamedIn } from './registry.js';
+import { toText } from './values.js';
+
+/**
+ * Replaces each registered shortcode with its handler's output, those inside HTML tags first.
+ * With `ignoreHtml`, those inside HTML tags stay as typed.
+ */
+export function doShortcode(text: string, ignoreHtml = false): string {
+  const html = toText(text, 'The text to expand');
+  const tags = tagsNamedIn(html);
+  if (!tags.length) return html;
+
+  const sealed = sealHtmlTags(html, ignoreHtml ? undefined : (tag) => expandInTag(tag, tags));
+  return showBrackets(new Scanner(sealed, tags).replace(outputOf));
+}
+
+/** Removes each registered shortcode with its content. Those inside HTML tags stay. */
+export function stripShortcodes(text: string): string {
+  const html = toText(text, 'The text to strip');
+  const registered = registeredTags();
+  if (!html.includes('[') || !registered.length) return html;
+
+  const wanted = applyFilters('strip_shortcodes_tagnames', registered, html) as string[];
+  const tags = tagsNamedIn(html, new Set(wanted));
+  if (!tags.length) return html;
+  return showBrackets(new Scanner(sealHtmlTags(html), tags).replace(remainsOf));
+}
+
+const remainsOf = (found: Found) =>
+  isEscaped(found) ? found.source.slice(1, -1) : found.before + found.after;

@@ -1,0 +1,36 @@
+import { TextBuilder } from '../syntax/text-builder.js';
+import { hideBrackets, respellBracketEntities } from './brackets.js';
+
+const BRACKET = /[[\]]/;
+
+/** The kinds of markup that run past a `>`, and in which nothing expands. */
+const SECTIONS = [
+  { opener: '<!--', closer: '-->' },
+  { opener: '<![CDATA[', closer: ']]>' },
+];
+
+/**
+ * Hides the brackets in every HTML tag, after `expandTag` has had those tags that could hold a shortcode.
+ * A tag is what WordPress takes for one: from any `<` to the next `>`, quoted or not, or to the end of the text.
+ */
+export function sealHtmlTags(html: string, expandTag?: (tag: string) => string): string {
+  const text = respellBracketEntities(html);
+  const output = new TextBuilder();
+  let copied = 0;
+
+  for (let start = text.indexOf('<'), end; start >= 0; start = text.indexOf('<', end)) {
+    const section = SECTIONS.find(({ opener }) => text.startsWith(opener, start));
+    const closer = section?.closer ?? '>';
+    const closerStart = text.indexOf(closer, start);
+    end = closerStart < 0 ? text.length : closerStart + closer.length;
+
+    const tag = text.slice(start, end);
+    if (!BRACKET.test(tag)) continue;
+    const expands = expandTag && !section && tag.includes('[') && tag.includes(']');
+    output.add(text.slice(copied, start));
+    output.add(hideBrackets(expands ? expandTag(tag) : tag));
+    copied = end;
+  }
+  output.add(text.slice(copied));
+  return output.toString();
+}
