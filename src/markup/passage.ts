@@ -28,6 +28,8 @@ export interface Passage {
   html(from: number, to: number): string;
   /** The text that a `whole` token stands for. */
   textOf?(token: Token): string;
+  /** Whether an attribute of a tag has been expanded before. */
+  isSettled?(token: Token, attribute: string): boolean;
 }
 
 /** The index of the token that has the character at `offset`. */

@@ -67,13 +67,13 @@ export function tokenize(html: string, isText?: (html: string, offset: number) =
     const isClosing = html[at + 1] === '/';
     const nameStart = at + (isClosing ? 2 : 1);
     const isTag = isLetter(html.charCodeAt(nameStart));
-    const afterName = isTag ? nameEnd(html, nameStart) : at;
-    if (isTag ? html[afterName] !== '>' && isText?.(html, at) : !'!?/'.includes(html[at + 1] ?? ' ')) {
-      at = Math.max(at + 1, afterName);
+    if (isTag ? isText?.(html, at) : !'!?/'.includes(html[at + 1] ?? ' ')) {
+      at++;
       continue;
     }
     if (at > covered) add('text', at);
 
+    const afterName = isTag ? nameEnd(html, nameStart) : at;
     const name = isTag ? html.slice(nameStart, afterName).toLowerCase() : '!';
     at = isTag ? tagEnd(html, afterName) : endOfMatch(COMMENT, html, at);
     if (!at) add('whole', (at = html.length), '?');

@@ -1,0 +1,97 @@
+import { isSafeUrl } from '../markup/url-policy.js';
+import type { AttrSpec, AttrSpecs, AttrsOf, AttrType, AttrValue, RawAttrs } from './spec.js';
+import { undoTypography } from './typography.js';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const COLOR =
+  /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|var)\([\w\s.,%#/()+-]*\))$/i;
+
+/** Only a browser knows the colours' names. */
+const isColor = (text: string) => COLOR.test(text) && (globalThis.CSS?.supports('color', text) ?? true);
+
+/** For each type: what it expects, and its value for some trimmed text, or `undefined` if that is none. */
+const TYPES: Record<AttrType, [expected: string, read: (text: string) => AttrValue | undefined]> = {
+  text: ['text', (text) => text],
+  token: ['text', undoTypography],
+  number: [
+    'a number',
+    (text) => (NUMBER.test((text = text.replace(/^[−–]/, '-'))) && isFinite(+text) ? +text : undefined),
+  ],
+  boolean: [
+    'yes or no',
+    (text) =>
+      /^(?:1|true|yes|on)$/i.test(text) ? true : /^(?:0|false|no|off)$/i.test(text) ? false : undefined,
+  ],
+  url: ['a URL that runs no code', (text) => (isSafeUrl((text = undoTypography(text))) ? text : undefined)],
+  color: ['a colour', (text) => (isColor((text = undoTypography(text))) ? text : undefined)],
+  list: [
+    'a list',
+    (text) =>
+      text
+        .split(',')
+        .map((item) => item.trim())
+        .filter(Boolean),
+  ],
+};
+
+const plainName = (name: string) => name.toLowerCase().replaceAll('_', '-');
+
+function readValue(name: string, { type = 'text', options }: AttrSpec, text: string): unknown {
+  if (!Object.hasOwn(TYPES, type)) {
+    throw new TypeError(`${name} has the type "${type}", which is none of ${Object.keys(TYPES).join(', ')}`);
+  }
+  const [expected, read] = TYPES[type];
+  const fail = (wanted: string) => {
+    throw new TypeError(`${name} must be ${wanted}, not "${text.slice(0, 80)}"`);
+  };
+  const value = read(type === 'text' && !options ? text : text.trim()) ?? fail(expected);
+  if (!options) return value;
+  const pick = (item: AttrValue) =>
+    options.find((option) => String(option).toLowerCase() === String(item).toLowerCase()) ??
+    fail(`one of ${options.join(', ')}`);
+  return typeof value === 'object' ? value.map(pick) : pick(value);
+}
+
+/** The value that the author gave for `name`, however they spelled it. A bare word turns a boolean on. */
+function given(raw: RawAttrs, name: string, type?: AttrType): AttrValue | undefined {
+  if (Object.hasOwn(raw, name)) return raw[name];
+  const plain = plainName(name);
+  for (const key in raw) {
+    if (key.length === name.length && plainName(key) === plain) return raw[key];
+    if (type === 'boolean' && /^\d+$/.test(key) && plainName(String(raw[key])) === plain) return true;
+  }
+  return undefined;
+}
+
+/** `raw`, with each of `defaults` that it does not give in any spelling. */
+export function withDefaults(raw: RawAttrs, defaults: RawAttrs): RawAttrs {
+  const missing = Object.entries(defaults).filter(([name]) => given(raw, name) === undefined);
+  return {
+    ...raw,
+    ...Object.fromEntries(
+      missing.map(([name, value]) => [name.toLowerCase(), given(raw, name, 'boolean') ?? value]),
+    ),
+  };
+}
+
+/**
+ * Gives attributes the types and defaults of a spec. `-` and `_` in a name are alike, and an empty value counts
+ * as none, unless it is optional text. Throws an error that says what was expected.
+ */
+export function readAttrs<S extends AttrSpecs>(specs: S | undefined, raw: RawAttrs): AttrsOf<S> {
+  const attrs: Record<string, unknown> = { ...raw };
+  for (const name in specs) {
+    const spec = specs[name]!;
+    const value = given(raw, name, spec.type);
+    const text = String(value ?? '');
+    const mayBeEmpty = (spec.type ?? 'text') === 'text' && !spec.options && !spec.required;
+    if (mayBeEmpty ? value != null : text.trim()) attrs[name] = readValue(name, spec, text);
+    else if (typeof spec.default === 'object') attrs[name] = [...spec.default];
+    else if (typeof spec.default === 'string' && spec.default && !spec.options)
+      attrs[name] = readValue(name, spec, spec.default);
+    else if (spec.default !== undefined) attrs[name] = spec.default;
+    else if (spec.required) throw new TypeError(`it needs the attribute ${name}, as in ${name}="…"`);
+    else if (name in raw) delete attrs[name];
+  }
+  return attrs as AttrsOf<S>;
+}

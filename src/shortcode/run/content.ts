@@ -1,0 +1,173 @@
+// What a handler gets as `content`.
+import { escapeHtml } from '../../markup/escape.js';
+import { htmlOfPiece, PLACE, piecesOf, plainText, SafeMarkup, type Output } from '../../markup/output.js';
+import type { Passage, Token } from '../../markup/passage.js';
+import { readText, trimLines } from '../../markup/read-text.js';
+import { readAttrs } from '../attr-types.js';
+import type { Found, FoundCall, Span } from '../grammar/found.js';
+import { passageOf, scan } from '../grammar/scan.js';
+import type { Content, InnerCall, RawAttrs } from '../spec.js';
+import { undoTypography } from '../typography.js';
+import type { Rendered } from './edits.js';
+import type { Expansion, Frame, Origin } from './expansion.js';
+import type { Maybe } from './maybe-async.js';
+import { writeHtml } from './write.js';
+
+/** What is behind `PLACE`: renders the thing where a handler has put it. */
+export type Place = (expansion: Expansion, frame: Frame) => Maybe<readonly Rendered[]>;
+
+/** Lets a template loop over calls whose tag nobody registered. */
+export const CALLS_OF = Symbol.for('sidecode.callsOf');
+
+/** A part of a passage, with what a scan found in it. */
+export class TypedContent implements Content {
+  readonly #origin: Origin;
+  readonly #span: Span;
+  readonly #found: readonly Found[];
+  #calls: InnerCall[] | undefined;
+
+  constructor(origin: Origin, span: Span, found: readonly Found[]) {
+    this.#origin = origin;
+    this.#span = span;
+    this.#found = found;
+  }
+
+  /** Content that was not typed between two tags, such as an alias's default. */
+  static of(html: string, origin: Omit<Origin, 'passage'>): TypedContent {
+    const passage = passageOf(html);
+    return new TypedContent(
+      { ...origin, passage },
+      { start: 0, end: html.length },
+      scan(passage, origin.vocabulary),
+    );
+  }
+
+  get text(): string {
+    return trimLines(readText(this.#origin.passage, this.#span.start, this.#span.end));
+  }
+
+  get markup(): string {
+    const { start, end } = this.#span;
+    return writeHtml([{ passage: this.#origin.passage, start, end, edits: [] }]);
+  }
+
+  get calls(): readonly InnerCall[] {
+    return (this.#calls ??= this.#innerCalls(this.#found, (name) => !!this.#origin.vocabulary.specOf(name)));
+  }
+
+  split(tag: string): Content[] {
+    const name = tag.toLowerCase();
+    const parts: Content[] = [];
+    let { start } = this.#span;
+    let inside: Found[] = [];
+    const endPart = (end: number) => {
+      parts.push(new TypedContent(this.#origin, { start, end }, inside));
+      inside = [];
+    };
+    for (const found of this.#foundWith(name)) {
+      if (found.kind !== 'call' || found.name !== name) {
+        inside.push(found);
+        continue;
+      }
+      endPart(found.start);
+      start = found.end;
+      // `[else]b[/else]` means what `[else]b` does.
+      if (found.content) {
+        [start, inside] = [found.content.start, [...found.inner]];
+        endPart(found.content.end);
+        start = found.end;
+      }
+    }
+    endPart(this.#span.end);
+    return parts;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  [CALLS_OF](name: string): InnerCall[] {
+    return this.#innerCalls(this.#foundWith(name), (each) => each === name);
+  }
+
+  [PLACE](expansion: Expansion, frame: Frame): ReturnType<Place> {
+    return expansion.place(this.#origin, this.#span, this.#found, frame);
+  }
+
+  /** What is in it if `name` counts as a tag. */
+  #foundWith(name: string): readonly Found[] {
+    const { passage, vocabulary } = this.#origin;
+    if (vocabulary.specOf(name)) return this.#found;
+    const specOf = (each: string) => (each === name ? {} : vocabulary.specOf(each));
+    return scan(passage, { specOf, withOrphans: vocabulary.withOrphans }, this.#span.start, this.#span.end);
+  }
+
+  #innerCalls(found: readonly Found[], isWanted: (name: string) => boolean): InnerCall[] {
+    return found.flatMap((each) =>
+      each.kind === 'call' && isWanted(each.name) ? innerCall(this.#origin, each) : [],
+    );
+  }
+}
+
+/** Content that is some output: what a filter gave, or literal text. */
+export function fixedContent(output: Output, markup?: string): Content {
+  const pieces = piecesOf(output);
+  const place: Place = (expansion, frame) => expansion.resolve(pieces, frame);
+  const content = {
+    get text() {
+      return typeof output === 'string' ? output : plainText(new SafeMarkup(pieces));
+    },
+    get markup() {
+      return markup ?? pieces.map(htmlOfPiece).join('');
+    },
+    calls: [],
+    split: (): Content[] => [content],
+    toString: (): string => content.text,
+    [PLACE]: place,
+  };
+  return content;
+}
+
+/** WordPress and its editors add these round code. Any other tag in raw content is part of the code. */
+function isTypedTag({ text, tokens }: Passage, { name, kind, parent }: Token, index: number): boolean {
+  if (name !== 'a') return !/^(?:p|br|pre|code|!|)$/.test(name);
+  const afterOpening = kind === 'open' ? tokens[index]!.end : parent!.end;
+  return !/^(?:https?:|www\.)/.test(text.slice(afterOpening, afterOpening + 6));
+}
+
+export function contentOf(origin: Origin, { name, content, inner }: FoundCall): Content | null {
+  if (!content) return null;
+  const typed = new TypedContent(origin, content, inner);
+  if (!origin.vocabulary.specOf(name)?.raw) return typed;
+  const { passage } = origin;
+  const text = readText(passage, content.start, content.end, {
+    spells: (token, index) => isTypedTag(passage, token, index),
+  });
+  return fixedContent(undoTypography(trimLines(text)), typed.markup);
+}
+
+/** A sibling's mistake must not fail the call that only looks at it, so it then has its attributes as typed. */
+function lenientAttrs({ vocabulary }: Origin, { name, attrs }: FoundCall): RawAttrs {
+  try {
+    return readAttrs(vocabulary.specOf(name)?.attrs, attrs);
+  } catch {
+    return attrs;
+  }
+}
+
+function innerCall(origin: Origin, found: FoundCall): InnerCall {
+  const { passage } = origin;
+  const place: Place = (expansion, frame) => expansion.placeCall(origin, found, frame);
+  return {
+    tag: found.name,
+    attrs: lenientAttrs(origin, found),
+    content: contentOf(origin, found),
+    get text() {
+      return readText(passage, found.start, found.end);
+    },
+    get markup() {
+      return passage.encoded ? passage.html(found.start, found.end) : escapeHtml(this.text);
+    },
+    [PLACE]: place,
+  };
+}

@@ -1,0 +1,160 @@
+import type { Source } from '../sources/source.js';
+import { Catalog, type AliasDefaults, type Entry, type Filters, type Orphans } from './catalog.js';
+import type { ShortcodeError } from './errors.js';
+import { checkTagName } from './grammar/stringify.js';
+import { hasCall, parse, scanText, strip, type ParsedCall } from './inspect.js';
+import { checkText } from './limits.js';
+import { Expansion, type Origin } from './run/expansion.js';
+import { then, type Maybe } from './run/maybe-async.js';
+import { writeHtml } from './run/write.js';
+import type { AnyDefinition, AttrSpecs, Definition, Handler, Spec } from './spec.js';
+
+export interface ShortcodesOptions {
+  /** Told of each shortcode that fails. Default: the console. */
+  readonly onError?: (error: ShortcodeError) => void;
+  /** What becomes of tags that nobody registered. Default: `keep`. */
+  readonly orphans?: Orphans;
+  /** What handlers get as `call.source`. */
+  readonly source?: Source;
+}
+
+export interface Listed extends Spec {
+  readonly tag: string;
+}
+
+function checkOption(what: string, value: string, options: readonly string[]): void {
+  if (!options.includes(value))
+    throw new TypeError(`${what} must be one of ${options.join(', ')}, not "${value}".`);
+}
+
+/** @internal What is inside a registry, for the page's expander. */
+export let catalogOf: (shortcodes: Shortcodes) => Catalog;
+
+/** A set of shortcodes, and what can be done to a text with them. Names match in any letter case. */
+export class Shortcodes {
+  readonly #catalog = new Catalog();
+  readonly #onError: (error: ShortcodeError) => void;
+
+  static {
+    catalogOf = (shortcodes) => shortcodes.#catalog;
+  }
+
+  constructor({
+    onError = (error) => console.error(error),
+    orphans = 'keep',
+    source,
+  }: ShortcodesOptions = {}) {
+    this.#onError = onError;
+    this.orphans = orphans;
+    this.source = source;
+  }
+
+  /** What becomes of tags that nobody registered. */
+  get orphans(): Orphans {
+    return this.#catalog.orphans;
+  }
+
+  set orphans(orphans: Orphans) {
+    checkOption('orphans', orphans, ['keep', 'unwrap', 'hide']);
+    this.#catalog.orphans = orphans;
+  }
+
+  /** What handlers get as `call.source`. */
+  get source(): Source | undefined {
+    return this.#catalog.source;
+  }
+
+  set source(source: Source | undefined) {
+    this.#catalog.source = source;
+  }
+
+  /** Registers a shortcode under one name or several. The last one for a name wins. */
+  add<const S extends AttrSpecs>(tag: string | readonly string[], handler: Handler<S>, spec?: Spec<S>): void;
+  add<const S extends AttrSpecs>(tag: string | readonly string[], definition: Definition<S>): void;
+  add(tag: string | readonly string[], definition: AnyDefinition): void;
+  add(tag: string | readonly string[], given: AnyDefinition | AnyDefinition['render'], spec?: Spec): void {
+    const tags = [tag].flat();
+    const definition = typeof given === 'function' ? { ...spec, render: given } : given;
+    tags.forEach(checkTagName);
+    if (typeof definition?.render !== 'function')
+      throw new TypeError(`[${tags.join()}] needs a function as its handler.`);
+    for (const each of tags) this.#set({ tag: each, definition });
+  }
+
+  /** Gives `target` another name, with other defaults. It may be registered later. */
+  alias(tag: string, target: string, { attrs, content }: AliasDefaults = {}): void {
+    [tag, target].forEach(checkTagName);
+    this.#set({ tag, alias: { target, attrs, content } });
+  }
+
+  remove(tag: string | readonly string[]): void {
+    for (const each of [tag].flat()) this.#catalog.entries.delete(each.toLowerCase());
+  }
+
+  /** Removes every shortcode. Filters stay. */
+  clear(): void {
+    this.#catalog.entries.clear();
+  }
+
+  exists(tag: string): boolean {
+    return this.#catalog.entries.has(tag.toLowerCase());
+  }
+
+  /** Each tag with its spec. An alias has its target's, with its own defaults. */
+  list(): Listed[] {
+    return [...this.#catalog.entries.keys()].map((name) => this.#catalog.describe(name));
+  }
+
+  /** Changes the `attrs`, `content` or `output` of one tag, or of `*`. Gives back its own remover. */
+  filter<Stage extends keyof Filters>(stage: Stage, tag: string, apply: Filters[Stage]): () => void {
+    checkOption('The stage of a filter', stage, ['attrs', 'content', 'output']);
+    const filter = { stage, name: tag.toLowerCase(), apply };
+    this.#catalog.filters.add(filter);
+    return () => void this.#catalog.filters.delete(filter);
+  }
+
+  /** HTML in, HTML out. Throws past a limit, and if a handler returns a promise. */
+  expand(text: string): string {
+    return this.#expand(text, false) as string;
+  }
+
+  /** `expand` for handlers that return promises. They run side by side. */
+  async expandAsync(text: string): Promise<string> {
+    return this.#expand(text, true);
+  }
+
+  /** `text` without its calls and their content. */
+  strip(text: string): string {
+    return strip(this.#catalog, text);
+  }
+
+  /** Whether `text` has a call of the registered `tag`, at any depth. */
+  has(text: string, tag: string): boolean {
+    return hasCall(this.parse(text), tag.toLowerCase());
+  }
+
+  /** The tree of calls in `text`, with their positions. */
+  parse(text: string): ParsedCall[] {
+    return parse(this.#catalog, text);
+  }
+
+  #set(entry: Entry): void {
+    const name = entry.tag.toLowerCase();
+    this.#catalog.entries.set(name, entry);
+    this.#catalog.onAdd?.(name);
+  }
+
+  #expand(text: string, mayWait: boolean): Maybe<string> {
+    if (typeof text === 'string' && !text.includes('[')) {
+      checkText(text.length);
+      return text;
+    }
+    const [passage, found] = scanText(text, this.#catalog);
+    const origin: Origin = { passage, vocabulary: this.#catalog, through: [] };
+    const expansion = new Expansion(this.#catalog, { idPrefix: 'sc-s', mayWait, onError: this.#onError });
+    return then(
+      expansion.place(origin, { start: 0, end: text.length }, found, { call: null, origin }),
+      writeHtml,
+    );
+  }
+}

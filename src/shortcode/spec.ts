@@ -1,0 +1,109 @@
+// The types that a shortcode's author works with.
+import type { Output, Placeable } from '../markup/output.js';
+import type { Source } from '../sources/source.js';
+
+export type AttrType = 'text' | 'number' | 'boolean' | 'url' | 'token' | 'color' | 'list';
+
+export type AttrValue = string | number | boolean | readonly string[];
+
+/** Attributes by name, before a spec has given them their types. */
+export type RawAttrs = Readonly<Record<string, AttrValue | undefined>>;
+
+export interface AttrSpec {
+  /** Default: `text`. */
+  readonly type?: AttrType;
+  /** Its value when the author gives none. */
+  readonly default?: AttrValue;
+  /** Whether the shortcode fails without it. */
+  readonly required?: boolean;
+  /** The values that it may have, in any letter case. */
+  readonly options?: readonly (string | number)[];
+  readonly description?: string;
+}
+
+export type AttrSpecs = Readonly<Record<string, AttrSpec>>;
+
+type ValueOf<S extends AttrSpec> = S extends { type: 'list' }
+  ? S extends { options: readonly (infer Option)[] }
+    ? Option[]
+    : string[]
+  : S extends { options: readonly (infer Option)[] }
+    ? Option
+    : S extends { type: 'number' }
+      ? number
+      : S extends { type: 'boolean' }
+        ? boolean
+        : string;
+
+/** What a handler gets for a spec's `attrs`. Attributes that the spec does not name are text. */
+export type AttrsOf<S extends AttrSpecs> = (string extends keyof S
+  ? unknown
+  : {
+      -readonly [Name in keyof S]:
+        ValueOf<S[Name]> | (S[Name] extends { required: true } | { default: AttrValue } ? never : undefined);
+    }) &
+  Record<string, string | undefined>;
+
+/** A page's element, where the DOM's types are loaded. */
+type PageElement = typeof globalThis extends { HTMLElement: { prototype: infer Element } } ? Element : never;
+
+export interface Spec<S extends AttrSpecs = AttrSpecs> {
+  readonly description?: string;
+  /** A call that shows what it does. */
+  readonly example?: string;
+  readonly attrs?: S;
+  /** Whether its content is literal text, as for code. */
+  readonly raw?: boolean;
+  /** CSS that a page takes in once, when the tag is first used. */
+  readonly styles?: string;
+  /** URLs of styles and scripts that a page takes in once, in order, when the tag is first used. */
+  readonly assets?: readonly string[];
+  /** Runs on a page for the first element of each output, once the assets have loaded. */
+  readonly setup?: (element: PageElement) => unknown;
+}
+
+/** What stands between a pair of tags. Placed in `html` or returned, it renders with its shortcodes expanded. */
+export interface Content extends Placeable {
+  /** The calls directly inside it. */
+  readonly calls: readonly InnerCall[];
+  /** The parts between the calls of `tag` directly inside it. The tag need not be registered. */
+  split(tag: string): Content[];
+}
+
+/** A call inside some content. Placed in `html` or returned, it runs. */
+export interface InnerCall extends Placeable {
+  readonly tag: string;
+  readonly attrs: RawAttrs;
+  readonly content: Content | null;
+}
+
+export interface Call {
+  /** The name that the handler was registered under. */
+  readonly tag: string;
+  readonly attrs: RawAttrs;
+  /** The call whose content or template this one is in. */
+  readonly parent: Call | null;
+  /** Unique on the page, and fit for an `id` attribute. */
+  readonly id: string;
+  /** The registry's data source, if it has one. */
+  readonly source: Source | undefined;
+}
+
+export type Handler<S extends AttrSpecs = AttrSpecs> = (
+  attrs: AttrsOf<S>,
+  content: Content | null,
+  call: Call,
+) => Output;
+
+export interface Definition<S extends AttrSpecs = AttrSpecs> extends Spec<S> {
+  readonly render: Handler<S>;
+}
+
+/** A definition, whatever its attributes are. */
+export interface AnyDefinition extends Spec {
+  readonly render: (attrs: never, content: Content | null, call: Call) => Output;
+}
+
+/** Gives `render` the types that follow from `attrs`. */
+export const defineShortcode = <const S extends AttrSpecs>(definition: Definition<S>): Definition<S> =>
+  definition;

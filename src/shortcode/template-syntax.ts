@@ -1,0 +1,60 @@
+import type { Token } from '../markup/passage.js';
+import { rewriteAttributes } from '../markup/tags.js';
+import { tokenize } from '../markup/tokenize.js';
+
+/** An element with `data-if` or `data-each`. */
+interface Section {
+  if?: string;
+  each?: string;
+  readonly parts: Part[];
+}
+
+/** A string here is HTML. */
+export type Part = string | { readonly variable: string } | Section;
+
+// A name has no hyphen unless it is in braces, so that `$size-large` is a value and some text.
+const VARIABLE = /\$(?:\$|([\p{L}_][\p{L}\p{N}_]*)|\{([\p{L}\p{N}_-]+)\})/u;
+
+function addHtml(parts: Part[], html: string): void {
+  const split = html.split(VARIABLE);
+  for (let index = 0; index < split.length; index += 3) {
+    const variable = split[index + 1] ?? split[index + 2];
+    parts.push(split[index]!);
+    if (index + 1 < split.length) parts.push(variable ? { variable } : '$');
+  }
+}
+
+export function parseTemplate(text: string): Part[] {
+  const root: Part[] = [];
+  const open: [element: Token, parts: Part[]][] = [];
+  for (const token of tokenize(text).tokens) {
+    let html = text.slice(token.start, token.end);
+    let parts = open.at(-1)?.[1] ?? root;
+    if (token.kind !== 'text' && token.name !== '!') {
+      const section: Section = { parts: [] };
+      html = rewriteAttributes(html, ({ name, value }) => {
+        if (name !== 'data-if' && name !== 'data-each') return undefined;
+        section[name === 'data-if' ? 'if' : 'each'] = value.replace(/[\s${}]/g, '');
+        return '';
+      });
+      if ('if' in section || 'each' in section) {
+        parts.push(section);
+        parts = section.parts;
+        if (token.kind === 'open') open.push([token, parts]);
+      }
+    }
+    addHtml(parts, html);
+    if (token.kind === 'close' && token.parent === open.at(-1)?.[0]) open.pop();
+  }
+  return root;
+}
+
+/** The names that a template reads. */
+export const namesIn = (parts: readonly Part[]): string[] =>
+  parts.flatMap((part) =>
+    typeof part === 'string'
+      ? []
+      : 'variable' in part
+        ? part.variable
+        : [part.if?.replace('!', '') ?? [], namesIn(part.parts)].flat(),
+  );
