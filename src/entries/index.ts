@@ -1,1 +1,22 @@
-export { translate, type Words } from '../words/words.js';
+import { start } from './runtime.js';
+import './tabber.js';
+
+export const {
+  add,
+  alias,
+  remove,
+  expand,
+  shortcodes,
+  html,
+  unsafeHtml,
+  template,
+  defineShortcode,
+  stringify,
+  translate,
+  version,
+} = start(null);
+
+export type { SidecodeErrorEvent } from '../page/report.js';
+export type { Markup, Output } from '../markup/index.js';
+export type { Call, Content, Definition, Handler, Spec } from '../shortcode/index.js';
+export type { TabChange, TabChangeEvent, Tabber, Words } from './tabber.js';

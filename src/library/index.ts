@@ -1,0 +1,4 @@
+import type { AnyDefinition } from '../shortcode/index.js';
+
+/** Every built-in shortcode, by tag. */
+export const library: Readonly<Record<string, AnyDefinition>> = {};

@@ -1,0 +1,79 @@
+// Applies edits to live DOM. The author's nodes are moved, never rebuilt.
+import { decodeEntities } from '../markup/entities.js';
+import type { AttributeEdit, Edit, Placement, Replacement } from '../shortcode/run/edits.js';
+import { write } from '../shortcode/run/write.js';
+import { claim, failureOf, settleAttribute } from './claims.js';
+import { move } from './move.js';
+import type { NodeToken, PagePassage } from './page-passage.js';
+import { between, dropBreaks, fills, lift, makeSiblings, paragraphOf } from './split.js';
+import { build } from './to-fragment.js';
+
+function setAttributes({ token, values }: AttributeEdit): void {
+  const element = (token as NodeToken).node as HTMLElement;
+  for (const [name, html] of values) {
+    settleAttribute(element, name);
+    if (html === undefined) continue;
+    if (name === 'style') element.style.cssText = decodeEntities(html);
+    else element.setAttribute(name, decodeEntities(html));
+  }
+}
+
+/** Takes the nodes of some content out of their paragraphs, ready to move. */
+function isolate(passage: PagePassage, { start, end }: Placement): ChildNode[] {
+  const opener = passage.nodeUntil(start);
+  const closer = passage.nodeFrom(end);
+  if (!makeSiblings(opener, closer)) return [];
+  dropBreaks(opener, 'nextSibling');
+  dropBreaks(closer, 'previousSibling');
+  return between(opener, closer);
+}
+
+function replace(passage: PagePassage, { start, end, output, isBlock, trims }: Replacement): void {
+  const openings = new Map<Comment, Placement>();
+  const pieces = write(output, (placement) => {
+    if (placement.passage !== passage || placement.start <= start || placement.end >= end) return undefined;
+    const opening = new Comment();
+    openings.set(opening, placement);
+    return opening;
+  });
+  const fragment = output.length ? build(pieces, [...openings.keys()]) : undefined;
+
+  // Nodes can be in one place only. Content that is placed again gets a copy.
+  const moves: [opening: Comment, nodes: ChildNode[], edits: readonly Edit[]][] = [];
+  let taken = start;
+  for (const [opening, placement] of [...openings].sort(([, one], [, other]) => one.start - other.start)) {
+    if (placement.start <= taken) opening.replaceWith(build(write([placement])));
+    else if (opening.parentNode) {
+      moves.push([opening, isolate(passage, placement), placement.edits]);
+      taken = placement.end;
+    }
+  }
+
+  const first = passage.nodeFrom(start);
+  const last = passage.nodeUntil(end);
+  if (!makeSiblings(first, last)) return;
+  const paragraph = paragraphOf(first);
+  if (paragraph && isBlock) lift(first, last, paragraph.parentNode!);
+  if (isBlock || trims === 'before') dropBreaks(first, 'previousSibling');
+  if (isBlock || trims === 'after') dropBreaks(last, 'nextSibling');
+  if (!fragment && paragraph && fills(first, last, paragraph)) return paragraph.remove();
+
+  // The output goes in first: only between connected places do iframes move without reloading.
+  if (fragment) first.before(fragment);
+  for (const [opening, nodes] of moves) {
+    for (const node of nodes) move(opening.parentNode!, node, opening);
+    opening.remove();
+  }
+  for (const node of [first, ...between(first, last), last]) node.remove();
+  for (const [, , edits] of moves) apply(passage, edits);
+}
+
+export function apply(passage: PagePassage, edits: readonly Edit[]): void {
+  for (const edit of edits) {
+    if (edit.kind === 'attributes') setAttributes(edit);
+    else if (edit.kind === 'keep')
+      claim(passage.nodesIn(edit), edit.tag ? failureOf(edit.tag) : { reason: 'escaped' });
+  }
+  // Last first: a paragraph that splits then has little after the split to move.
+  for (const edit of edits.toReversed()) if (edit.kind === 'replace') replace(passage, edit);
+}

@@ -1,0 +1,30 @@
+import { trusted } from './trusted-types.js';
+
+const loading = new Map<string, Promise<unknown>>();
+
+// Read now: it is known only while our own script runs. With it, a CSP that asks for a nonce allows the assets.
+const nonce = globalThis.document?.currentScript?.nonce;
+
+function elementFor({ href, pathname }: URL): HTMLElement {
+  if (/[./]css2?$/i.test(pathname))
+    return Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+  const script = document.createElement('script');
+  if (pathname.endsWith('.mjs')) script.type = 'module';
+  return Object.assign(script, { async: false, src: trusted('createScriptURL', href) });
+}
+
+/** Adds a style sheet or script to the page, once. Scripts run in the order in which they are asked for. */
+export async function loadAsset(address: string): Promise<void> {
+  const url = new URL(address, document.baseURI);
+  if (!loading.has(url.href)) {
+    const element = elementFor(url);
+    if (nonce) element.nonce = nonce;
+    const loaded = new Promise((resolve, reject) => {
+      element.onload = resolve;
+      element.onerror = () => reject(new Error(`its asset ${address} did not load`));
+    });
+    loading.set(url.href, loaded);
+    document.head.append(element);
+  }
+  await loading.get(url.href);
+}

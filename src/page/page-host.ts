@@ -1,0 +1,63 @@
+import { BLOCK } from '../markup/elements.js';
+import type { DomNode } from '../markup/output.js';
+import { ShortcodeError, type AnyDefinition } from '../shortcode/index.js';
+import type { Host } from '../shortcode/run/expansion.js';
+import { adoptStyles } from './adopt-styles.js';
+import { loadAsset } from './assets.js';
+import { report } from './report.js';
+
+const BLOCKS = [...BLOCK].join();
+
+/** The first element of the output that `marker` stands before. Output that is only text has its parent. */
+function outputAfter(marker: Node): HTMLElement | null {
+  let node = marker.nextSibling;
+  while (node && !(node instanceof Element) && !node.nodeValue!.trim()) node = node.nextSibling;
+  return node instanceof Element ? (node as HTMLElement) : marker.parentElement;
+}
+
+/** What one call in a page's text, with all inside it, does beyond its output: errors, styles, assets, set-up. */
+export class PageHost implements Host {
+  readonly idPrefix = 'sc-p';
+  readonly mayWait = true;
+  readonly #scope: Element;
+  readonly #node: Node;
+  readonly #outputs: { definition: AnyDefinition; tag: string; marker: Comment | undefined }[] = [];
+
+  /** @param node The call's first node. Errors are reported from the element that it is in. */
+  constructor(scope: Element, node: Node) {
+    this.#scope = scope;
+    this.#node = node;
+  }
+
+  onError({ message }: Error): void {
+    report(this.#node.parentElement ?? this.#scope, message);
+  }
+
+  isBlock(node: DomNode): boolean {
+    const element = node as Partial<Element>;
+    return !!(element.matches?.(BLOCKS) || element.querySelector?.(BLOCKS));
+  }
+
+  onOutput(definition: AnyDefinition, tag: string): Comment | undefined {
+    const marker = definition.setup && new Comment();
+    if (marker || definition.styles || definition.assets) this.#outputs.push({ definition, tag, marker });
+    return marker;
+  }
+
+  /** Runs once the output is in the page. */
+  finish(): void {
+    for (const { definition, tag, marker } of this.#outputs) {
+      if (definition.styles) adoptStyles(this.#scope.isConnected ? this.#scope : document, definition.styles);
+      const element = marker ? outputAfter(marker) : null;
+      marker?.remove();
+      this.#setUp(definition, element).catch((error: unknown) =>
+        this.onError(new ShortcodeError(tag, error)),
+      );
+    }
+  }
+
+  async #setUp({ assets, setup }: AnyDefinition, element: HTMLElement | null): Promise<void> {
+    if (assets) await Promise.all(assets.map(loadAsset));
+    if (element) await setup?.(element);
+  }
+}
