@@ -219,6 +219,16 @@ describe('filters', () => {
     assert.equal(wp.doShortcode('[box]'), '()cb');
   });
 
+  test('they and the handler never share attributes', (t) => {
+    const seen = [];
+    const seeAndChange = (atts) => seen.push(atts.n++);
+    wp.addShortcode('count', seeAndChange);
+    addFilter(t, 'pre_do_shortcode_tag', (output, tag, atts) => seeAndChange(atts) && output);
+    addFilter(t, 'do_shortcode_tag', (output, tag, atts) => seeAndChange(atts));
+    wp.doShortcode('[count n=1]');
+    assert.deepEqual(seen, [1, 1, 1]);
+  });
+
   test('one that removes itself does not hold up the next', (t) => {
     const remove = wp.addFilter('do_shortcode_tag', (output) => (remove(), `${output}1`));
     addFilter(t, 'do_shortcode_tag', (output) => `${output}2`);

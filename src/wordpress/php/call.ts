@@ -1,20 +1,29 @@
 import { isEscaped, type Found } from '../syntax/scanner.js';
 import { shortcodeParseAtts } from './atts.js';
-import { applyFilters } from './filters.js';
+import { applyFilters, hasFilters } from './filters.js';
 import { handlerOf } from './registry.js';
 import type { ShortcodeGroups } from './types.js';
 import { toText } from './values.js';
 
 /** What takes the place of one shortcode. */
 export function outputOf(found: Found): string {
-  const { source, before, tag, attributeText, selfClosing, content = '', after } = found;
+  const { source, before, tag, attributeText, content = '', after } = found;
   if (isEscaped(found)) return source.slice(1, -1);
 
   // An earlier handler may have removed it.
   const handler = handlerOf(tag);
   if (!handler) return source;
 
-  const atts = shortcodeParseAtts(attributeText);
+  const role = `The output of [${tag}]`;
+  const early = filtered('pre_do_shortcode_tag', false, found);
+  if (early !== false) return toText(early, role);
+  const output = toText(handler(shortcodeParseAtts(attributeText), content, tag), role);
+  return toText(filtered('do_shortcode_tag', before + output + after, found), role);
+}
+
+function filtered(hook: `${'pre_' | ''}do_shortcode_tag`, output: string | false, found: Found): unknown {
+  if (!hasFilters(hook)) return output;
+  const { source, before, tag, attributeText, selfClosing, content = '', after } = found;
   const groups: ShortcodeGroups = [
     source,
     before,
@@ -24,11 +33,6 @@ export function outputOf(found: Found): string {
     content,
     after,
   ];
-  const role = `The output of [${tag}]`;
-
-  // PHP passes arrays by value, so what a handler does to its attributes reaches no filter.
-  const early = applyFilters('pre_do_shortcode_tag', false, tag, atts, groups);
-  if (early !== false) return toText(early, role);
-  const output = before + toText(handler({ ...atts }, content, tag), role) + after;
-  return toText(applyFilters('do_shortcode_tag', output, tag, atts, groups), role);
+  // PHP passes arrays by value, so the handler and the filters never share their attributes.
+  return applyFilters(hook, output, tag, shortcodeParseAtts(attributeText), groups);
 }

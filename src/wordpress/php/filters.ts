@@ -44,6 +44,8 @@ export function removeFilter<Hook extends keyof Filters>(
   return others.length < entries.length;
 }
 
+export const hasFilters = (hook: keyof Filters): boolean => !!hooks.get(hook)?.length;
+
 /** As in WordPress, a filter that is added or removed meanwhile counts if its priority is still to come. */
 export function applyFilters(hook: keyof Filters, value: unknown, ...context: unknown[]): unknown {
   let next = hooks.get(hook)?.[0];

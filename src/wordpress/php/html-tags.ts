@@ -11,7 +11,7 @@ const SECTIONS = [
 
 /**
  * Hides the brackets in every HTML tag, after `expandTag` has had those tags that could hold a shortcode.
- * A tag is what WordPress takes for one: from any `<` to the next `>`, quoted or not, or to the end of the text.
+ * To WordPress, a tag runs from any `<` to the next `>`, quoted or not, or to the end of the text.
  */
 export function sealHtmlTags(html: string, expandTag?: (tag: string) => string): string {
   const text = respellBracketEntities(html);

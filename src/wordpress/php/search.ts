@@ -20,8 +20,8 @@ export function getShortcodeTagsInContent(text: string): string[] {
 }
 
 /**
- * A new global pattern for these tags, by default all that are registered. Its groups are those of PHP: a doubled
- * `[`, the tag, its attributes, a self-closing `/`, the content and a doubled `]`.
+ * A new global pattern for these tags, by default all that are registered. Its groups are those of PHP:
+ * a doubled `[`, the tag, its attributes, a self-closing `/`, the content and a doubled `]`.
  */
 export function getShortcodeRegex(tags?: readonly string[] | null): RegExp {
   return phpPattern(tags?.length ? tags : registeredTags());
