@@ -31,10 +31,3 @@ export function isSelector(text: string): boolean {
 export const isParsing = (): boolean => document.readyState === 'loading';
 
 export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
-
-/** The nearest background colour at or behind `element`, looking no further out than `limit`. */
-export function backgroundOf(element: Element | null, limit?: Element): string {
-  if (!element || element === limit) return '';
-  const colour = getComputedStyle(element).backgroundColor;
-  return colour.endsWith(', 0)') ? backgroundOf(element.parentElement, limit) : colour;
-}

@@ -2,6 +2,7 @@
 import { move } from '../../page/move.js';
 import { report } from '../../page/report.js';
 import { create, isSelector } from './dom.js';
+import { isElement } from './find/content.js';
 
 const PREFIX = 'data-tabs-';
 /** Past this many changes at once, one search of the page costs less than a look at each. */
@@ -13,6 +14,9 @@ type Attributes = Readonly<Record<string, string>>;
 function wrapList(list: Element, attributes: Attributes): void {
   if (list.parentElement?.matches('sc-tabber')) return;
   const tabber = create('sc-tabber', attributes);
+  // It takes the list's place in the page's layout.
+  const { float, width, flex, order, gridArea } = getComputedStyle(list);
+  Object.assign(tabber.style, { float, flex, order, gridArea, width: float === 'none' ? '' : width });
   list.before(tabber);
   move(tabber, list);
 }
@@ -50,14 +54,10 @@ export function tabSidebars(script: HTMLScriptElement): void {
   const observer = new MutationObserver((records) => {
     if (records.length > MANY_CHANGES) return enhanceWithin(document);
     for (const { target, addedNodes } of records) {
-      if (target instanceof Element && target.matches(selector)) enhance(target);
-      if (addedNodes.length > MANY_CHANGES) enhanceWithin(target as ParentNode);
-      else {
-        for (const node of addedNodes) {
-          if (!(node instanceof Element)) continue;
-          if (node.matches(selector)) enhance(node);
-          if (node.firstElementChild) enhanceWithin(node);
-        }
+      for (const node of [target, ...addedNodes]) {
+        if (!isElement(node)) continue;
+        if (node.matches(selector)) enhance(node);
+        if (node !== target) enhanceWithin(node);
       }
     }
   });

@@ -1,7 +1,7 @@
 import { ReactiveElement, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Context, Controller, Listen } from './controller.js';
 import { CONTROLLERS } from './controllers/index.js';
-import { isParsing } from './dom.js';
+import { isParsing, setAttributes } from './dom.js';
 import { announce } from './events.js';
 import { NO_OUTLINE } from './find/outline.js';
 import { cancelRead, scheduleRead } from './frame.js';
@@ -87,7 +87,6 @@ export class Tabber extends ReactiveElement {
     this.#untouched = false;
     for (const controller of this.#controllers) controller.change?.(cause, previous);
     this.#render();
-    this.setAttribute('selected', `${this.selected}`);
   });
   readonly #context: Context = {
     host: this,
@@ -228,6 +227,8 @@ export class Tabber extends ReactiveElement {
   #render(): void {
     for (const controller of this.#controllers) controller.render?.();
     this.#context.remeasure();
+    // So that a snapshot of the page, as Turbo keeps, opens on the same tab.
+    if (!this.#untouched && this.#selection.open) setAttributes(this, { selected: this.selected });
   }
 }
 

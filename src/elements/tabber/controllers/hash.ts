@@ -10,11 +10,9 @@ export function hash({ host, selection }: Context): Controller {
     connect(listen) {
       // This comes before `hashchange`, which would scroll to a tab that was still closed.
       listen(window, 'popstate', () => {
-        const key = host.hash && openAt.get(location.hash);
-        selection.choose(
-          selection.where((section) => keyOf(section) === key),
-          'reveal',
-        );
+        const key = openAt.get(location.hash);
+        const index = selection.where((section) => (key ? keyOf(section) === key : !location.hash));
+        if (host.hash) selection.choose(index, 'reveal');
       });
     },
 

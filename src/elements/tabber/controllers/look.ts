@@ -1,9 +1,8 @@
 import type { Context, Controller } from '../controller.js';
-import { backgroundOf } from '../dom.js';
 
 const INHERITED = ['color', 'font-family', 'font-size'];
 
-/** The space between the edges of the window and `element`'s content. */
+/** Where `element`'s content begins and ends, across the window. */
 function contentEdges(element: Element): [left: number, right: number] {
   const { left, right } = element.getBoundingClientRect();
   const style = getComputedStyle(element);
@@ -13,13 +12,19 @@ function contentEdges(element: Element): [left: number, right: number] {
   ];
 }
 
+/** The nearest background colour at or behind `element`, inside `host`. */
+function backgroundOf(element: Element, host: Element): string {
+  if (element === host) return '';
+  const colour = getComputedStyle(element).backgroundColor;
+  return colour === 'rgba(0, 0, 0, 0)' ? backgroundOf(element.parentElement!, host) : colour;
+}
+
 /** Gives the strip the font, colours and indent that the theme gives widgets, which it cannot inherit. */
 export function look(context: Context): Controller {
   const { host, view, remeasure } = context;
-  const { frame, panel, tabs } = view;
+  const { frame, panel } = view;
   const resizes = new ResizeObserver(remeasure);
   const restyles = new MutationObserver(remeasure);
-  let observedTab: Element | undefined;
 
   return {
     connect(listen) {
@@ -30,19 +35,11 @@ export function look(context: Context): Controller {
       }
       listen(matchMedia('(prefers-color-scheme:dark)'), 'change', remeasure);
       listen(host, 'transitionend', remeasure);
+      listen(document.fonts, 'loadingdone', remeasure);
       return () => {
         resizes.disconnect();
         restyles.disconnect();
-        observedTab = undefined;
       };
-    },
-
-    render() {
-      // A tab changes size when a web font arrives.
-      if (observedTab === tabs[0] || !host.isConnected) return;
-      if (observedTab) resizes.unobserve(observedTab);
-      observedTab = tabs[0];
-      if (observedTab) resizes.observe(observedTab);
     },
 
     measure() {
@@ -55,12 +52,15 @@ export function look(context: Context): Controller {
       const [[left, right], [panelLeft, panelRight]] = [contentEdges(sample), contentEdges(panel)];
       // More than this is a narrow widget, not an indent.
       const indent = (pixels: number) => (pixels > 0 && pixels < panel.offsetWidth / 4 ? `${pixels}px` : '');
+      const background = backgroundOf(model, host);
       const properties = [
         ...INHERITED.map((name) => {
           const value = theirs.getPropertyValue(name);
           return [name, value === ours.getPropertyValue(name) ? '' : value] as const;
         }),
-        ['background', backgroundOf(model, host)],
+        ['background', background],
+        // Over a widget with a background of its own, the strip joins it as one card.
+        ['space', background && '0'],
         ['left', indent(left - panelLeft)],
         ['right', indent(panelRight - right)],
       ] as const;

@@ -6,9 +6,10 @@ import type { Outline, Section } from '../find/outline.js';
 import styles from '../page.css?inline';
 
 /** The words of `data-sc`. page.css says what each does. */
-type Mark = 'wrapper' | 'idle' | 'widget' | 'panel' | 'closed' | 'findable' | 'unused' | 'title' | 'lead';
+type Mark = 'wrapper' | 'idle' | 'widget' | 'panel' | 'closed' | 'unused' | 'title' | 'lead';
 
-const CONTROL = 'a[href],button,input,select';
+/** A title that is, or holds, something to use stays in sight. */
+const IN_USE = 'a[href],button,:has(a[href],button),sc-widget[collapsible] *';
 
 function planMarks(outline: Outline, open?: Section): Map<Element, Mark[]> {
   const plan = new Map<Element, Mark[]>();
@@ -24,11 +25,11 @@ function planMarks(outline: Outline, open?: Section): Map<Element, Mark[]> {
   add(outline.lead, 'lead');
   add(outline.unused, 'unused');
   for (const section of outline.sections) {
-    const { members, title, link, disabled } = section;
+    const { members, title, link } = section;
     if (link) add(members, 'panel');
     if (section !== open) add(members, 'closed');
-    if (section !== open && !disabled) add(members, 'findable');
-    if (title && !title.bar.matches(CONTROL) && !title.bar.querySelector(CONTROL)) add([title.bar], 'title');
+
+    if (title && !title.bar.matches(IN_USE)) add([title.bar], 'title');
   }
   return plan;
 }
@@ -40,7 +41,7 @@ function toggleValue(element: Element, name: string, value: string, on: boolean)
 
 function write(element: Element, marks: readonly Mark[] = [], printedLabel?: string): void {
   setAttributes(element, { 'data-sc': marks.join(' ') || null, 'data-sc-label': printedLabel });
-  toggleValue(element, 'hidden', 'until-found', marks.includes('findable') && 'onbeforematch' in element);
+  toggleValue(element, 'hidden', 'until-found', marks.includes('closed'));
   toggleValue(element, 'slot', 'sc-lead', marks.includes('lead') && element.matches('sc-tabber>*'));
 }
 

@@ -1,6 +1,6 @@
 import { say } from '../../../words/words.js';
 import type { Context, Controller } from '../controller.js';
-import { backgroundOf, create, isRightToLeft } from '../dom.js';
+import { create } from '../dom.js';
 
 /** Which tabs do not fit in `room`. The `kept` ones always do, and the others go in order. */
 function spill(widths: readonly number[], room: number, kept: readonly number[]): boolean[] {
@@ -9,7 +9,7 @@ function spill(widths: readonly number[], room: number, kept: readonly number[])
 }
 
 /** `overflow="menu"`: the tabs that do not fit go into a menu under a "More" button. */
-export function menu({ host, selection, view }: Context): Controller {
+export function menu({ selection, view }: Context): Controller {
   const { frame, bar, track, tablist, tabs } = view;
   const list = create('div', {
     part: 'menu',
@@ -18,8 +18,14 @@ export function menu({ host, selection, view }: Context): Controller {
     popover: '',
     'aria-labelledby': 'more',
   });
-  const button = create('button', { part: 'menu-button', id: 'more', popovertarget: 'menu' });
-  Object.assign(button, { ariaHasPopup: 'menu', ariaExpanded: 'false', className: 'spilled' });
+  const button = create('button', {
+    part: 'menu-button',
+    id: 'more',
+    class: 'spilled',
+    popovertarget: 'menu',
+    'aria-haspopup': 'menu',
+    'aria-expanded': false,
+  });
 
   const enabledItems = () => [...list.querySelectorAll<HTMLElement>(':enabled')];
 
@@ -35,28 +41,11 @@ export function menu({ host, selection, view }: Context): Controller {
     return item;
   }
 
-  /** The menu is in the top layer, so that no sidebar clips it. It opens towards the roomier side. */
-  function place(): void {
-    const { top, bottom, left, right } = button.getBoundingClientRect();
-    const { clientWidth, clientHeight } = document.documentElement;
-    const upwards = top > 2 * (innerHeight - bottom);
-    const mirrored = isRightToLeft(host);
-    Object.assign(list.style, {
-      top: `${(upwards ? top : bottom) + scrollY}px`,
-      left: `${(mirrored ? left : right) + scrollX}px`,
-      translate: `${mirrored ? 0 : -100}% ${upwards ? -100 : 0}%`,
-      maxHeight: `${(upwards ? top : Math.min(innerHeight, clientHeight) - bottom) - 8}px`,
-      maxWidth: `${mirrored ? clientWidth - left : right}px`,
-    });
-    list.style.setProperty('--backdrop', backgroundOf(host));
-  }
-
   list.addEventListener('beforetoggle', ({ newState }) => {
     button.ariaExpanded = `${newState === 'open'}`;
     if (newState !== 'open') return;
     list.replaceChildren(...tabs.flatMap((tab, index) => (tab.matches('.spilled') ? createItem(index) : [])));
     enabledItems()[0]?.toggleAttribute('autofocus');
-    place();
   });
 
   list.addEventListener('keydown', (event) => {
@@ -64,10 +53,7 @@ export function menu({ host, selection, view }: Context): Controller {
     const from = items.indexOf(event.target as HTMLElement);
     const moves: Record<string, number> = { ArrowDown: from + 1, ArrowUp: from - 1, Home: 0, End: -1 };
     const to = moves[event.key];
-    if (event.key === 'Tab' || event.key === 'Escape') {
-      button.focus();
-      list.hidePopover();
-    }
+    if (event.key === 'Tab') list.hidePopover();
     if (to === undefined) return;
     event.preventDefault();
     items.at(to % items.length)?.focus();

@@ -1,6 +1,5 @@
-import { say } from '../../../words/words.js';
 import type { Context, Controller } from '../controller.js';
-import { create, isRightToLeft, setAttributes } from '../dom.js';
+import { create, isRightToLeft } from '../dom.js';
 
 /** How much of the strip's width one press of a button scrolls. */
 const PAGE = 0.6;
@@ -13,8 +12,14 @@ export function scroll({ host, selection, view, remeasure }: Context): Controlle
   let shown = '';
 
   function addButton(direction: number): HTMLElement {
-    const button = create('button', { part: 'scroll-button', tabindex: -1, hidden: '' });
-    button.className = direction < 0 ? 'left' : 'right';
+    // For a pointer only: the keyboard and screen readers go from tab to tab.
+    const button = create('button', {
+      part: 'scroll-button',
+      class: direction < 0 ? 'left' : 'right',
+      tabindex: -1,
+      hidden: '',
+      'aria-hidden': true,
+    });
     button.addEventListener('click', () => tablist.scrollBy(direction * PAGE * tablist.clientWidth, 0));
     // The button hides at the end of the strip, and would take the focus with it.
     button.addEventListener('mousedown', (event) => event.preventDefault());
@@ -36,22 +41,17 @@ export function scroll({ host, selection, view, remeasure }: Context): Controlle
     measure() {
       const { scrollLeft, scrollWidth, clientWidth } = tablist;
       const range = frame.matches('.scroll') ? scrollWidth - clientWidth : 0;
-      const mirrored = isRightToLeft(host);
       const tab = tablist.querySelector(':focus-visible') ?? tabs[selection.index];
       // The visitor's own scrolling stands until another tab is wanted, or sizes change.
       const wanted = `${tab?.id} ${scrollWidth} ${clientWidth}`;
       const distance = tab && range && wanted !== shown ? distanceTo(tab) : 0;
-      const behavior = shown.endsWith(` ${scrollWidth} ${clientWidth}`) ? 'auto' : 'instant';
-      const fromLeft = scrollLeft + (mirrored ? range : 0) + (behavior === 'instant' ? distance : 0);
+      const fromLeft = scrollLeft + (isRightToLeft(host) ? range : 0);
       shown = wanted;
 
       return () => {
-        if (distance) tablist.scrollBy({ left: distance, behavior });
+        if (distance) tablist.scrollBy(distance, 0);
         left.hidden = range < 2 || fromLeft < 1;
         right.hidden = range < 2 || fromLeft > range - 1;
-        const [back, forward] = mirrored ? [right, left] : [left, right];
-        setAttributes(back, { 'aria-label': say('Earlier tabs') });
-        setAttributes(forward, { 'aria-label': say('Later tabs') });
       };
     },
   };

@@ -1,4 +1,3 @@
-import { move } from '../../../page/move.js';
 import type { Context, Controller } from '../controller.js';
 import { create, setAttributes } from '../dom.js';
 import type { Section } from '../find/outline.js';
@@ -10,34 +9,29 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,iframe';
 export function strip(context: Context): Controller {
   const { host, selection, view } = context;
   const { frame, bar, track, tablist, panel, tabs } = view;
-  const drawn = new WeakMap<Element, Section>();
+  let drawn: readonly Section[] = [];
+  let arrangement = '';
 
-  function label(tab: HTMLElement, section: Section): void {
-    const { label, icon } = section;
-    const last = drawn.get(tab);
-    if (last?.label !== label || last.icon !== icon) tab.replaceChildren(icon ? copyIcon(icon) : '', label);
-    drawn.set(tab, section);
+  function labelTabs(): void {
+    const { sections } = selection;
+    for (const tab of tabs.splice(sections.length)) tab.remove();
+    sections.forEach(({ label, icon }, index) => {
+      const tab = (tabs[index] ??= create('button', { id: `tab-${index}`, 'aria-controls': 'panel' }));
+      if (drawn[index]?.label !== label || drawn[index].icon !== icon)
+        tab.replaceChildren(icon ? copyIcon(icon) : '', label);
+    });
+    drawn = sections;
   }
 
-  /** A widget keeps its button, and so the focus, when others come and go. */
-  function matchTabsToSections(): void {
-    const spare = new Map(tabs.map((tab) => [drawn.get(tab)!.widget, tab]));
-    tabs.length = 0;
-    for (const section of selection.sections) {
-      const tab = spare.get(section.widget) ?? create('button');
-      spare.delete(section.widget);
-      label(tab, section);
-      tabs.push(tab);
-    }
-    for (const tab of spare.values()) tab.remove();
-  }
-
-  /** Puts `elements` in `parent`, in order and before `end`, moving only those that are out of place. */
-  function arrange(parent: Element, elements: readonly Element[], end: Element | null): void {
-    for (const element of elements.toReversed()) {
-      if (element.parentNode !== parent || element.nextSibling !== end) move(parent, element, end);
-      end = element;
-    }
+  /** Moves buttons only when it must, because a move spoils a click that is under way. */
+  function arrange(): void {
+    const wanted = `${tabs.length} ${context.collapsed && selection.index}`;
+    if (wanted === arrangement) return;
+    arrangement = wanted;
+    if (context.collapsed) {
+      panel.before(...tabs.slice(0, selection.index + 1));
+      panel.after(...tabs.slice(selection.index + 1));
+    } else tablist.append(...tabs);
   }
 
   return {
@@ -46,24 +40,19 @@ export function strip(context: Context): Controller {
       const { index, open, sections } = selection;
       const focused = tabs.find((tab) => tab === host.shadowRoot!.activeElement);
       const vertical = !collapsed && ['start', 'end'].includes(host.placement);
-      matchTabsToSections();
+      labelTabs();
+      arrange();
 
       tabs.forEach((tab, each) =>
         setAttributes(tab, {
-          id: `tab-${each}`,
           part: each === index ? 'tab selected' : 'tab',
           role: collapsed ? null : 'tab',
           tabindex: collapsed && !sections[each]!.disabled ? 0 : each === index ? 0 : -1,
           'aria-selected': collapsed ? null : each === index,
           'aria-expanded': collapsed ? each === index : null,
           'aria-disabled': sections[each]!.disabled || null,
-          'aria-controls': 'panel',
         }),
       );
-      if (collapsed) {
-        arrange(frame, tabs.slice(index + 1), null);
-        arrange(frame, tabs.slice(0, index + 1), panel);
-      } else arrange(tablist, tabs, null);
 
       const layout = collapsed ? 'accordion' : vertical ? 'side' : `row ${host.overflow}`;
       frame.className = tabs.length ? `frame ${layout} ${host.placement} ${host.variant}` : '';

@@ -1,8 +1,9 @@
 // Looks through a sidebar's wrappers, and lists the boxes in them: widgets, titles and loose content.
-import { hasContent, isUnseen } from './content.js';
+import { isUnseen } from './content.js';
 import { ENTRY, rankOf, titleOf, type Title } from './titles.js';
 
-export const WIDGET_CLASS = '.widget,.widget-container,[class*=widget_],[class$=-widget],[class*="-widget "]';
+export const WIDGET_CLASS =
+  '.widget,.widget-container,[class*=widget_]:not([class*=widget__],[class*=title]),[class$=-widget],[class*="-widget "]';
 
 /** Always exactly one widget, whatever is inside. */
 export const DECLARED_WIDGET = '[data-tab-title],sc-widget';
@@ -73,19 +74,21 @@ export function findBoxes(host: HTMLElement, chosen: Chosen): { boxes: Box[]; wr
   /** A box that stands `alone` has no titled box beside it, so it is likelier to be the sidebar than a widget. */
   function wrapsTitled(element: Element, alone: boolean): boolean {
     const children = boxesIn(element);
-    // Beside other widgets, a run of entries or of linked titles is a list of posts.
-    const [first, ...others] = children.filter(
-      ({ element, title }) =>
-        title && (alone || !(element.matches(ENTRY) || title.heading.querySelector('a'))),
-    );
-    const own = children.find((child) => child.title);
-    if (own && isBareTitle(own)) {
-      const rest = first === own || !first ? others : [first, ...others];
-      return rest.some((other) => arePeers(own, other)) || (alone && rest.length > 1);
+    const titled = children.filter((child) => child.title);
+    const candidates = alone ? titled : titled.filter((child) => !looksLikePost(child));
+    const [first] = titled;
+    if (!first || !isBareTitle(first)) {
+      return (
+        candidates.length > 1 ||
+        !!candidates[0]?.element.matches('li') ||
+        children.some((child) => isWrapper(child, alone))
+      );
     }
-    return (
-      others.length > 0 || !!first?.element.matches('li') || children.some((child) => isWrapper(child, alone))
-    );
+    // It begins with a title of its own. Among other widgets, only a plain column of equal titles is a wrapper.
+    const peers = candidates.filter((other) => arePeers(first, other));
+    return alone
+      ? peers.length > 0 || titled.length > 2 || children.some((child) => isWrapper(child, false))
+      : element.matches('div') && peers.some((peer) => peer.element.className === first.element.className);
   }
 
   function isWrapper(box: Box, alone: boolean): boolean {
@@ -108,12 +111,12 @@ export function findBoxes(host: HTMLElement, chosen: Chosen): { boxes: Box[]; wr
       const alone = parentIsAlone && titled.every((other) => other === box);
       if (above && !chosen.titles && !held.has(box.element) && isContentUnder(above, box, bareTitles)) {
         boxes.push({ ...box, title: undefined });
-      } else if (isWrapper(box, alone || (titled.length < 3 && titled[0] === above && !!box.title))) {
+      } else if (isWrapper(box, alone)) {
         wrappers.push(box.element);
         collect(box.element, alone);
       } else {
         boxes.push(box);
-        if (box.title && hasContent(box.element)) above = isBareTitle(box) ? box : undefined;
+        if (box.title) above = isBareTitle(box) ? box : undefined;
       }
     }
   }
@@ -122,6 +125,9 @@ export function findBoxes(host: HTMLElement, chosen: Chosen): { boxes: Box[]; wr
   return { boxes, wrappers };
 }
 
+const looksLikePost = ({ element, title }: Box): boolean =>
+  element.matches(ENTRY) || !!title!.heading.querySelector('a');
+
 const arePeers = (title: Box, other: Box): boolean =>
   other !== title && isBareTitle(other) && rankOf(other.title!) === rankOf(title.title!);
 
@@ -129,6 +135,7 @@ const arePeers = (title: Box, other: Box): boolean =>
 const isContentUnder = (above: Box, box: Box, bareTitles: readonly Box[]): boolean =>
   !box.marked &&
   !!box.title &&
-  !isBareTitle(box) &&
   (box.element.matches('article') ||
-    (rankOf(box.title) > rankOf(above.title!) && bareTitles.some((other) => arePeers(above, other))));
+    (!isBareTitle(box) &&
+      rankOf(box.title) > rankOf(above.title!) &&
+      bareTitles.some((other) => arePeers(above, other))));

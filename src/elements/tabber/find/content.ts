@@ -41,12 +41,12 @@ export function firstRead(element: Element): Element | undefined {
   }
 }
 
-function textWithoutIcons(node: Node): string {
+function textOf(node: Node): string {
   if (!isElement(node)) return node instanceof Text ? node.data : '';
-  return node.matches('br') || node.matches(ICON) || isUnseen(node) ? ' ' : textInside(node);
+  return node.matches(`br,${ICON}`) || isUnseen(node) ? ' ' : textInside(node);
 }
 
-const textInside = (element: Element): string => [...element.childNodes].map(textWithoutIcons).join('');
+const textInside = (element: Element): string => [...element.childNodes].map(textOf).join('');
 
 export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
 

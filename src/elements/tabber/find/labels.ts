@@ -1,15 +1,7 @@
 import { say } from '../../../words/words.js';
 import { tidy, wordsOf } from './content.js';
 
-/** WordPress's names for kinds of widget, where they are not what a visitor would call them. */
-const KIND_NAMES = new Map([
-  ['archive', 'Archives'],
-  ['nav menu', 'Menu'],
-  ['recent entries', 'Recent Posts'],
-  ['tag cloud', 'Tags'],
-  ['rss', 'RSS'],
-]);
-const KIND_CLASS = /(?:^|\s)widget_(?:media_)?(?!(?:block|text|custom_html)\b)(\w+)/;
+const KIND_CLASS = /(?:^|\s)widget_(?:media_|nav_)?(?!(?:block|text|custom_html)\b)(\w+)/;
 
 /** The label that the owner gave in place of a title. */
 export function givenLabel(widget: HTMLElement): string {
@@ -21,8 +13,8 @@ export function givenLabel(widget: HTMLElement): string {
 }
 
 function kindOf(widget: Element): string {
-  const kind = KIND_CLASS.exec(widget.getAttribute('class') ?? '')?.[1]?.replaceAll('_', ' ');
-  if (kind) return say(KIND_NAMES.get(kind) ?? kind.replace(/\b\w/g, (initial) => initial.toUpperCase()));
+  const kind = KIND_CLASS.exec(widget.className)?.[1];
+  if (kind) return say(kind.replaceAll('_', ' ').replace(/^./, (initial) => initial.toUpperCase()));
   return widget.querySelector('search,[role=search],[type=search]') ? say('Search') : '';
 }
 
@@ -30,6 +22,6 @@ function kindOf(widget: Element): string {
 export const guessLabel = (widget: HTMLElement, index: number): string =>
   tidy(widget.ariaLabel) ||
   wordsOf(widget.querySelector('caption,figcaption,legend')) ||
-  tidy(widget.querySelector('nav[aria-label]')?.ariaLabel) ||
+  tidy(widget.querySelector('nav')?.ariaLabel) ||
   kindOf(widget) ||
   say('Tab {n}', { n: index + 1 });

@@ -1,7 +1,7 @@
 import { firstRead, takesPlace } from './content.js';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
-const TITLE_CLASS = /(?<!(?:has|no|with|show|sub|post|entry|field)[-_]?)(?:title|heading|header)/i;
+const TITLE_CLASS = /(?<!(?:has|no|with|show|post|entry|field)[-_]?)(?:title(?!d)|heading|header)/i;
 
 /** Entries of a list or a feed, whose headings are their own and not a widget's. */
 export const ENTRY = 'li,article';
@@ -14,7 +14,7 @@ export interface Title {
 }
 
 const isNamedTitle = (element: Element): boolean =>
-  (element.matches('summary,header') || TITLE_CLASS.test(element.getAttribute('class') ?? '')) &&
+  (element.matches('summary,header') || TITLE_CLASS.test(element.className)) &&
   !element.querySelector('ul,ol,form,table,p+p');
 
 function leadingHeading(box: Element): Element | undefined {
@@ -26,15 +26,18 @@ function leadingHeading(box: Element): Element | undefined {
   return path.find((step) => step.matches(HEADING)) ?? path.find(isNamedTitle);
 }
 
+/** An `<sc-widget>` that holds only its title has a body still to load. */
+const isAllOfParent = (element: Element): boolean =>
+  !element.matches('sc-widget>*') &&
+  [...element.parentNode!.childNodes].every((node) => node === element || !takesPlace(node));
+
 /** The title of `box`, which may be `box` itself: the first of the `chosen` elements, or its leading heading. */
 export function titleOf(box: HTMLElement, chosen?: readonly Element[]): Title | undefined {
   const heading = (chosen ? chosen.find((each) => box.contains(each)) : leadingHeading(box)) as HTMLElement;
   if (!heading) return;
   const summary = heading.closest('summary');
   let bar = summary && box.contains(summary) ? summary : heading;
-  while (bar !== box && [...bar.parentNode!.childNodes].every((node) => node === bar || !takesPlace(node))) {
-    bar = bar.parentElement!;
-  }
+  while (bar !== box && isAllOfParent(bar)) bar = bar.parentElement!;
   return { heading, bar };
 }
 
