@@ -1,5 +1,6 @@
 import { start } from './runtime.js';
 import './tabber.js';
+import './widget.js';
 
 export const {
   add,
@@ -7,6 +8,8 @@ export const {
   remove,
   expand,
   shortcodes,
+  widgets,
+  createSource,
   html,
   unsafeHtml,
   template,
@@ -20,3 +23,4 @@ export type { SidecodeErrorEvent } from '../page/report.js';
 export type { Markup, Output } from '../markup/index.js';
 export type { Call, Content, Definition, Handler, Spec } from '../shortcode/index.js';
 export type { TabChange, TabChangeEvent, Tabber, Words } from './tabber.js';
+export type { ScWidget, Source, WidgetContext, WidgetType } from './widget.js';

@@ -1,5 +1,6 @@
 // What `sidecode` and dist/sidecode.js share: the page's one registry and expander.
 import { tabSidebars } from '../elements/tabber/script-tag.js';
+import { useSource } from '../elements/widget/page-source.js';
 import { library } from '../library/index.js';
 import { html, unsafeHtml } from '../markup/index.js';
 import { Expander } from '../page/expander.js';
@@ -8,6 +9,7 @@ import { report } from '../page/report.js';
 import { readWords } from '../page/script-words.js';
 import { defineShortcode, stringify, template } from '../shortcode/index.js';
 import { translate } from './tabber.js';
+import { createSource, widgets } from './widget.js';
 
 function addLibrary(script: HTMLScriptElement | null): void {
   const prefix = script?.dataset.prefix?.trim() ?? '';
@@ -36,6 +38,8 @@ function createRuntime(firstScript: HTMLScriptElement | null) {
       await expander.expand(element);
     },
     shortcodes,
+    widgets,
+    createSource,
     html,
     unsafeHtml,
     template,
@@ -46,6 +50,7 @@ function createRuntime(firstScript: HTMLScriptElement | null) {
   };
   function readScript(script: HTMLScriptElement): void {
     readWords(script);
+    useSource(script);
     expander?.readScript(script);
     tabSidebars(script);
   }

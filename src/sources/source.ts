@@ -16,8 +16,14 @@ export interface Source {
   terms?(query: TermsQuery): Promise<Term[]>;
   /** Months that have posts, newest first. A source may stop after `limit` posts, and then says `more`. */
   months?(limit: number): Promise<{ months: Period[]; more?: boolean }>;
-  /** The days of `month` (YYYY-MM) that have posts, and the nearest months that have any. */
-  days?(month: string): Promise<{ days: Period[]; previous?: Period; next?: Period }>;
+  /**
+   * The days of `month` (YYYY-MM) that have posts, and the nearest months that have any. Under a finite
+   * `limit` of posts a source may give a part, and then says `more`.
+   */
+  days?(
+    month: string,
+    limit: number,
+  ): Promise<{ days: Period[]; previous?: Period; next?: Period; more?: boolean }>;
   /** The newest comments first. */
   comments?(number: number): Promise<PostComment[]>;
   /** The menu of that name, or the first one. */

@@ -1,0 +1,77 @@
+import type { Output } from '../../markup/index.js';
+import { readAttrs } from '../../shortcode/attr-types.js';
+import { followDropdowns } from '../../widgets/parts.js';
+import { keyOf, requireType } from '../../widgets/registry.js';
+import type { WidgetContext } from '../../widgets/widget-type.js';
+import { create } from '../tabber/dom.js';
+import { copyPart } from './copy-part.js';
+import { fetchPart } from './fetch-part.js';
+import { sourceFor } from './page-source.js';
+import type { ScWidget } from './sc-widget.js';
+
+type Context = Omit<WidgetContext, 'source'>;
+
+/** How one load of a widget gets its content, whichever of `type`, `src` and `from` it has. */
+export interface Content {
+  render(changes: Record<string, unknown>, context: Context): Output;
+  setup(context: Context): void;
+}
+
+/** Attributes that say how a widget looks, or that others set on it. A change of any other loads it again. */
+const NO_OPTION =
+  /^(?:class|style|id|slot|role|hidden|inert|tabindex|scheme|refresh|heading|heading-level|collaps(?:ed|ible))$|^(?:aria|data)-/;
+
+export const optionsOf = (host: Element): Record<string, string> =>
+  Object.fromEntries(
+    [...host.attributes].flatMap(({ name, value }) => (NO_OPTION.test(name) ? [] : [[name, value]])),
+  );
+
+function typed(host: ScWidget, fresh: boolean): Content {
+  const type = requireType(host.type!);
+  const written = optionsOf(host);
+  // On an element, a boolean is on by being there.
+  for (const [name, spec] of Object.entries(type.options ?? {})) {
+    if (spec.type !== 'boolean') continue;
+    for (const key in written) if (keyOf(key) === keyOf(name)) written[key] ||= 'true';
+  }
+  const options: Record<string, unknown> = readAttrs(type.options, written);
+  const feed = options[type.feedOption ?? ''] as string | undefined;
+  const source = sourceFor(feed || host.source, { fresh, isFile: !!feed });
+  return {
+    render: (changes, context) => type.render({ ...options, ...changes } as never, { ...context, source }),
+    setup: (context) => type.setup?.(host, { ...context, source }),
+  };
+}
+
+/** A list item is only valid in its list, so one that comes alone becomes a `div`. */
+function outsideList(node: Node): Node {
+  if (!(node instanceof HTMLLIElement)) return node;
+  const div = node.ownerDocument.createElement('div');
+  for (const attribute of [...node.attributes]) div.setAttributeNode(node.removeAttributeNode(attribute));
+  div.append(...node.childNodes);
+  return div;
+}
+
+/** The widgets of an area, without the area's own box, whose width and place belong to the theme's layout. */
+function laidOut(nodes: Node[], layout: string): Node[] {
+  const area = nodes.length === 1 && nodes[0];
+  const holder = create(layout === 'tabs' ? 'sc-tabber' : 'div');
+  if (area instanceof Element && !area.matches('ul, ol')) {
+    const widgets = area.querySelector(':scope > sc-tabber:only-child') ?? area;
+    holder.append(...widgets.childNodes);
+  } else holder.append(...nodes);
+  return [holder];
+}
+
+function borrowed(host: ScWidget): Content {
+  return {
+    async render() {
+      const nodes = host.src ? await fetchPart(host.src, host) : copyPart(host.from!, host);
+      return host.layout ? laidOut(nodes, host.layout) : nodes.map(outsideList);
+    },
+    setup: (context) => followDropdowns(host, context),
+  };
+}
+
+export const contentOf = (host: ScWidget, fresh: boolean): Content =>
+  host.src || host.from ? borrowed(host) : typed(host, fresh);

@@ -1,0 +1,24 @@
+import { elementAt } from '../../widgets/select.js';
+
+/** Takes off what a tabber round or inside the original put on it. A tabber in the copy marks it anew. */
+function forgetTabs(copy: Element): void {
+  for (const element of [copy, ...copy.querySelectorAll('[data-sc], sc-tabber')]) {
+    if (element.matches('[data-sc][hidden=until-found]')) element.removeAttribute('hidden');
+    if (element.matches('sc-tabber')) element.removeAttribute('sidebar');
+    if (element.matches('[data-sc-made]')) element.replaceWith(...element.childNodes);
+    element.removeAttribute('data-sc');
+  }
+}
+
+/** A copy of the element of this page that `from` names. */
+export function copyPart(from: string, host: Element): Node[] {
+  const original = elementAt(from, host.getRootNode() as ShadowRoot) ?? elementAt(from);
+  if (!original) throw new Error(`from="${from}" matches nothing on this page.`);
+  if (original.contains(host)) throw new Error(`The widget with from="${from}" includes itself.`);
+  const copy = original.cloneNode(true) as Element;
+  // A theme may keep the original out of sight, and so does a closed tab.
+  copy.removeAttribute('hidden');
+  forgetTabs(copy);
+  for (const script of copy.querySelectorAll('script')) script.remove();
+  return [copy];
+}

@@ -1,0 +1,108 @@
+import { unsafeHtml } from '../../markup/index.js';
+import { isPromise, piecesOf, type Output } from '../../markup/output.js';
+import { report } from '../../page/report.js';
+import { toFragment } from '../../page/to-fragment.js';
+import { pageReady } from '../../widgets/page-ready.js';
+import { contentOf, type Content } from './content.js';
+import { langOf } from './lang.js';
+import type { ScWidget } from './sc-widget.js';
+import { makeIdsUnique } from './unique-ids.js';
+
+type Changes = Readonly<Record<string, unknown>>;
+
+/** A `render` that always calls `update` would otherwise freeze the page. */
+const MAX_STEPS = 100;
+
+/** `output` with each promise inside it replaced by what that gives. */
+const settled = (output: Output): Promise<Output> =>
+  Promise.all(
+    piecesOf(output).map(async (piece) =>
+      typeof piece === 'string' ? unsafeHtml(piece) : isPromise(piece) ? settled(await piece) : piece,
+    ),
+  );
+
+/** Gets a widget's content and shows it. Whatever shows already stays until there is something to replace it. */
+export class LoadController {
+  /** `waiting` is before the first load, and `stuck` is a failure after a visitor's click. */
+  state: 'waiting' | 'loading' | 'loaded' | 'failed' | 'stuck' = 'waiting';
+
+  readonly #host: ScWidget;
+  readonly #show: (content: DocumentFragment) => void;
+  #content?: Content;
+  /** The options that `update` has changed. They outlast a reload, so a calendar stays at its month. */
+  #changes: Changes = {};
+  #rendering?: AbortController;
+  #shown?: AbortController;
+
+  constructor(host: ScWidget, show: (content: DocumentFragment) => void) {
+    this.#host = host;
+    this.#show = show;
+  }
+
+  async load(fresh: boolean): Promise<void> {
+    this.#content = undefined;
+    if (this.#host.loads) await this.#render(fresh, 'failed');
+    else this.stop();
+  }
+
+  forgetUpdates(): void {
+    this.#changes = {};
+  }
+
+  stop(): void {
+    this.#content = undefined;
+    this.#rendering?.abort();
+    this.#shown?.abort();
+  }
+
+  #enter(state: LoadController['state']): void {
+    this.state = state;
+    this.#host.requestUpdate();
+  }
+
+  async #render(fresh: boolean, onFailure: 'failed' | 'stuck', step = 1): Promise<void> {
+    const host = this.#host;
+    this.#rendering?.abort();
+    const rendering = (this.#rendering = new AbortController());
+    const { signal } = rendering;
+    this.#enter('loading');
+    try {
+      // Until then the widget's own children, its type or its original may be still to come.
+      await pageReady();
+      if (signal.aborted) return;
+      if (step > MAX_STEPS) throw new Error(`render called update ${MAX_STEPS} times in a row.`);
+      const content = (this.#content ??= contentOf(host, fresh));
+      let hasNextStep = false;
+      const update = async (changes?: Changes) => {
+        if (content !== this.#content) return;
+        this.#changes = { ...this.#changes, ...changes };
+        if (this.#rendering === rendering) hasNextStep = true;
+        else await this.#render(fresh, 'stuck');
+      };
+      const context = { signal, update, lang: langOf(host) };
+      const output = await content.render(this.#changes, context);
+      const fragment = output === undefined ? undefined : toFragment(await settled(output));
+      if (signal.aborted) return;
+
+      this.#shown?.abort();
+      this.#shown = rendering;
+      this.#rendering = undefined;
+      if (fragment) {
+        makeIdsUnique(fragment, host);
+        this.#show(fragment);
+      }
+      content.setup(context);
+      if (hasNextStep) return await this.#render(fresh, 'stuck', step + 1);
+      this.#enter('loaded');
+      await host.updateComplete;
+      host.dispatchEvent(new CustomEvent('sc-load', { bubbles: true, composed: true }));
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#enter(onFailure);
+      report(
+        host,
+        `<sc-widget${host.type ? ` type="${host.type}"` : ''}> ${(error as Error | undefined)?.message ?? String(error)}`,
+      );
+    }
+  }
+}

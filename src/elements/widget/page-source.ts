@@ -1,0 +1,55 @@
+import { shortcodes } from '../../page/registry.js';
+import { lazySource, openSource, type OpenOptions } from '../../sources/open-source.js';
+import type { ReadySource } from '../../sources/site-file.js';
+import type { Source } from '../../sources/source.js';
+import { absolute } from '../../sources/values.js';
+import { pageReady } from '../../widgets/page-ready.js';
+import { parseInert } from './parse-inert.js';
+
+type Options = Omit<OpenOptions, 'parse'>;
+
+const REST_LINK = 'link[rel="https://api.w.org/"]';
+const FEED_LINK = 'link[rel~=alternate i]:is([type*="rss+" i], [type*="atom+" i], [type*="feed+json" i])';
+
+let namedByScript: string | undefined;
+
+function open(address: string, options: Options) {
+  const url = absolute(address, globalThis.document?.baseURI);
+  if (!url?.startsWith('http')) throw new Error(`The source "${address}" is not an http or https URL.`);
+  return openSource(url, { ...options, parse: parseInert });
+}
+
+async function openPageSource(options: Options) {
+  const linked = (selector: string) => document.querySelector<HTMLLinkElement>(selector)?.href;
+  if (!namedByScript && !linked(REST_LINK)) await pageReady();
+  const site = namedByScript || linked(REST_LINK);
+  const url = site || linked(FEED_LINK);
+  if (!url) throw new Error('This page has no source: add data-source="URL" to the script tag.');
+  return open(url, { ...options, isFile: !site });
+}
+
+const pageSource = /* @__PURE__ */ lazySource(() => openPageSource({}));
+
+/** Gives the page its source: the script tag's `data-source`, or what the page links to when it is first needed. */
+export function useSource(script: HTMLScriptElement | null): void {
+  namedByScript = script?.dataset.source?.trim() || namedByScript;
+  shortcodes.source ??= pageSource;
+}
+
+/** What one load of a widget reads from: the source that it names, or the page's. */
+export function sourceFor(named: string | Source | null | undefined, options: Options): Required<Source> {
+  const chosen = named || shortcodes.source || pageSource;
+  let opened: Source | ReadySource | undefined;
+  return lazySource(
+    async () =>
+      (opened ??=
+        typeof chosen === 'string'
+          ? await open(chosen, options)
+          : chosen === pageSource
+            ? await openPageSource(options)
+            : chosen),
+  );
+}
+
+/** The source at a URL: a WordPress site or its REST root, a JSON file, or, in a browser, a feed. */
+export const createSource = (url: string): Required<Source> => lazySource(async () => open(url, {}));

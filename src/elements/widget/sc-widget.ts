@@ -1,0 +1,187 @@
+import { ReactiveElement, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { adoptStyles } from '../../page/adopt-styles.js';
+import { report } from '../../page/report.js';
+import type { Source } from '../../sources/source.js';
+import { findType } from '../../widgets/registry.js';
+import { say } from '../../words/words.js';
+import { create } from '../tabber/dom.js';
+import contentStyles from './content.css?inline';
+import { HeadingController } from './heading-controller.js';
+import { LoadController } from './load-controller.js';
+import { ScheduleController } from './schedule-controller.js';
+import styles from './sc-widget.css?inline';
+
+const VALID = {
+  scheme: [/^(?:light|dark)$/i, 'light or dark'],
+  layout: [/^(?:stack|tabs)$/, 'stack or tabs'],
+  'heading-level': [/^[1-6]$/, '1 to 6'],
+  refresh: [/^\d*\.?\d+$/, 'a number of seconds'],
+} as const;
+
+const isContent = (node: Node) => node instanceof Element || (node instanceof Text && !!node.data.trim());
+
+/**
+ * A widget anywhere: it enhances its children, or replaces them with what its `type`, `src` or `from` gives.
+ *
+ * @attr {string} type - A widget type or its WordPress class name. The type's options are further attributes.
+ * @attr {string} src - An element of another page of this site: `/fresh/#weather`.
+ * @attr {string} from - The id or selector of an element of this page to copy.
+ * @attr {'stack' | 'tabs'} layout - Says that `src` or `from` is a whole widget area, and how to show it.
+ * @attr {string} source - The URL of a source, in place of the page's.
+ * @attr {string} heading - The title. An empty one means none.
+ * @attr {number} heading-level - 1 to 6. The default is that of the heading inside, or 2.
+ * @attr {'light' | 'dark'} scheme - Colours of its own.
+ * @attr {boolean} collapsible - Makes the title fold the body.
+ * @attr {boolean} collapsed - Whether the body is folded.
+ * @attr {number} refresh - Seconds between reloads while it is visible.
+ * @slot - The content, which for a widget that loads is its fallback.
+ * @csspart container - All of it.
+ * @csspart title - Holds the heading.
+ * @csspart body - Holds the content.
+ * @csspart status - The placeholder, or the message of a failure and its button.
+ * @cssprop --sc-widget-background - The background.
+ * @cssprop --sc-widget-padding - The room inside. The default is 1em with a `scheme`, else none.
+ * @cssprop --sc-radius - The rounding of the corners.
+ * @cssprop --sc-accent - The colour of the focus ring.
+ * @fires sc-load - New content shows.
+ * @fires {CustomEvent<{ message: string }>} sc-error - Loading failed, and the content stays as it was.
+ */
+export class ScWidget extends ReactiveElement {
+  static override styles = unsafeCSS(styles);
+
+  static override properties: PropertyDeclarations = {
+    type: { reflect: true },
+    src: { reflect: true },
+    from: { reflect: true },
+    layout: { reflect: true },
+    source: {},
+    heading: { reflect: true },
+    headingLevel: { type: Number, attribute: 'heading-level' },
+    scheme: { reflect: true },
+    collapsible: { type: Boolean, reflect: true },
+    collapsed: { type: Boolean, reflect: true },
+    refresh: { type: Number },
+  };
+
+  declare type?: string;
+  declare src?: string;
+  declare from?: string;
+  declare layout?: 'stack' | 'tabs';
+  /** A URL, or an object with a source's methods. */
+  declare source?: string | Source;
+  declare heading?: string;
+  declare headingLevel?: number;
+  declare scheme?: 'light' | 'dark';
+  declare collapsible?: boolean;
+  declare collapsed?: boolean;
+  declare refresh?: number;
+
+  readonly #toggle = create('button', { type: 'button', class: 'toggle' });
+  readonly #title = create('div', { part: 'title' }, create('slot', { name: 'title' }), this.#toggle);
+  readonly #message = create('span');
+  readonly #retry = create('button', { type: 'button' });
+  readonly #status = create('div', { part: 'status', role: 'status' }, this.#message, this.#retry);
+  readonly #content = create('div', {}, create('slot'), this.#status);
+  readonly #body = create('div', { part: 'body' }, this.#content);
+
+  readonly #heading = new HeadingController(this);
+  readonly #loader = new LoadController(this, (content) => this.#show(content));
+  readonly #schedule = new ScheduleController(this, this.#loader, this.#content);
+  #classes: string[] = [];
+
+  /** Its title in words, known before it has loaded. A tabber labels the tab with it. */
+  get label(): string {
+    return this.#heading.label;
+  }
+
+  /** @internal Whether its content comes from elsewhere. */
+  get loads(): boolean {
+    return !!(this.type || this.src || this.from);
+  }
+
+  /** Loads the content again, past the cache. Resolves when that has ended, in `sc-load` or `sc-error`. */
+  async reload(): Promise<void> {
+    if (this.isConnected) await this.updateComplete;
+    await this.#schedule.load(true);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this, contentStyles);
+    this.requestUpdate();
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.append(create('div', { part: 'container' }, this.#title, this.#body));
+    this.#title.addEventListener('click', ({ target }) => {
+      if (this.collapsible && !(target as Element).closest('a[href]')) this.collapsed = !this.collapsed;
+    });
+    this.#body.addEventListener(
+      'beforematch',
+      ({ target }) => target === this.#body && (this.collapsed = false),
+    );
+    this.#retry.addEventListener('click', () => void this.reload());
+  }
+
+  protected override willUpdate(): void {
+    if (this.collapsed) this.collapsible = true;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    const [pattern, expected] = VALID[name as keyof typeof VALID] ?? [];
+    if (value && pattern?.test(value.trim()) === false)
+      void this.updateComplete.then(() =>
+        report(this, `${name}="${value}" is ignored: it must be ${expected}.`),
+      );
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { state } = this.#loader;
+    const isEmpty = !this.#heading.body.some(isContent);
+    const isBusy = this.loads && (state === 'loading' || (state === 'waiting' && isEmpty));
+    const tellsFailure = state === 'stuck' || (state === 'failed' && isEmpty);
+
+    this.ariaBusy = isBusy ? 'true' : null;
+    this.#status.className = isBusy && isEmpty ? 'placeholder' : tellsFailure ? 'failure' : '';
+    this.#message.textContent = tellsFailure ? say('This could not be loaded.') : '';
+    Object.assign(this.#retry, { hidden: !tellsFailure, textContent: say('Retry') });
+    Object.assign(this.#toggle, {
+      hidden: !this.collapsible,
+      ariaExpanded: !this.collapsed,
+      ariaLabel: this.label || say('Details'),
+    });
+    Object.assign(this.#body, { hidden: this.collapsed ? 'until-found' : false });
+    this.#nameForTheme();
+    if (changed.has('refresh')) this.#schedule.planRefresh();
+  }
+
+  /** Takes the classes that WordPress gives a widget of this type. Inside another widget, it is no second box. */
+  #nameForTheme(): void {
+    const type = findType(this.type ?? '');
+    const own = type && (type.className ?? `widget_${type.type.replace(/[\s-]/g, '_')}`);
+    const classes: string[] = own
+      ? `${this.parentElement?.closest('.widget') ? '' : 'widget'} ${own}`.match(/\S+/g)!
+      : [];
+    for (const name of this.#classes) if (!classes.includes(name)) this.classList.remove(name);
+    for (const name of classes) this.classList.toggle(name, true);
+    this.#classes = classes;
+  }
+
+  /** Replaces the content. Focus that was in it stays at the same place. */
+  #show(content: DocumentFragment): void {
+    const stops = () => [...this.querySelectorAll<HTMLElement>('a[href], button, input, select')];
+    const focused = stops().findIndex((stop) => stop.matches(':focus'));
+    this.#heading.replaceBody(content);
+    stops()[focused]?.focus({ preventScroll: true });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sc-widget': ScWidget;
+  }
+  interface GlobalEventHandlersEventMap {
+    'sc-load': CustomEvent<null>;
+  }
+}

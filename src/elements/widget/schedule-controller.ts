@@ -1,0 +1,108 @@
+import type { ReactiveController } from 'lit';
+import { findType, typeListeners } from '../../widgets/registry.js';
+import { onTranslate } from '../../words/words.js';
+import { optionsOf } from './content.js';
+import type { LoadController } from './load-controller.js';
+import type { ScWidget } from './sc-widget.js';
+import { watchVisibility } from './visibility.js';
+
+const SHORTEST_REFRESH_SECONDS = 1;
+/** `setTimeout` fires at once for anything longer. */
+const LONGEST_DELAY_MS = 2 ** 31 - 1;
+
+/** Decides when a widget loads: when it is visible, and has not loaded, has changed, or is due for a refresh. */
+export class ScheduleController implements ReactiveController {
+  readonly #host: ScWidget;
+  readonly #loader: LoadController;
+  readonly #body: Element;
+  #cleanUps: (() => void)[] = [];
+  #isVisible = false;
+  /** What the last load depended on. */
+  #inputs: unknown[] = [];
+  #isRefreshDue = false;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  /** `body` is watched in place of the host, which stays in sight when it is folded. */
+  constructor(host: ScWidget, loader: LoadController, body: Element) {
+    this.#host = host;
+    this.#loader = loader;
+    this.#body = body;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    if (this.#cleanUps.length) return;
+    const host = this.#host;
+    const changed = () => host.requestUpdate();
+    const options = new MutationObserver(() => this.#isStale() && changed());
+    options.observe(host, { attributes: true });
+    typeListeners.add(changed);
+    this.#cleanUps = [
+      () => options.disconnect(),
+      () => typeListeners.delete(changed),
+      onTranslate(() => {
+        if (!host.src && !host.from) this.#inputs = [];
+        changed();
+      }),
+      watchVisibility(this.#body, host, (visible) => {
+        this.#isVisible = visible;
+        this.#check();
+      }),
+    ];
+  }
+
+  hostDisconnected(): void {
+    // A widget that only moves, into a tabber for one, carries on.
+    queueMicrotask(() => {
+      if (this.#host.isConnected) return;
+      for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+      clearTimeout(this.#timer);
+      this.#loader.stop();
+      this.#isVisible = false;
+      this.#inputs = [];
+    });
+  }
+
+  hostUpdated(): void {
+    this.#check();
+  }
+
+  /** Loads now, whether the widget is visible or not. */
+  async load(fresh: boolean): Promise<void> {
+    if (this.#isStale()) this.#loader.forgetUpdates();
+    this.#inputs = this.#currentInputs();
+    this.#isRefreshDue = false;
+    clearTimeout(this.#timer);
+    await this.#loader.load(fresh);
+    this.planRefresh();
+  }
+
+  planRefresh(): void {
+    const { refresh, isConnected } = this.#host;
+    clearTimeout(this.#timer);
+    this.#isRefreshDue = false;
+    if (!(refresh! > 0 && isConnected && this.#inputs.length)) return;
+    const delay = Math.min(Math.max(refresh!, SHORTEST_REFRESH_SECONDS) * 1000, LONGEST_DELAY_MS);
+    this.#timer = setTimeout(() => {
+      // New content would take away what the visitor is typing.
+      if (this.#host.querySelector(':is(input, textarea, select):focus')) return this.planRefresh();
+      this.#isRefreshDue = true;
+      this.#check();
+    }, delay);
+  }
+
+  #currentInputs(): unknown[] {
+    const host = this.#host;
+    return [JSON.stringify(optionsOf(host)), host.source, findType(host.type ?? '')];
+  }
+
+  #isStale(): boolean {
+    return this.#currentInputs().some((input, index) => input !== this.#inputs[index]);
+  }
+
+  #check(): void {
+    if (!this.#isVisible) return;
+    if (this.#isStale()) void this.load(false);
+    else if (this.#isRefreshDue && !document.hidden) void this.load(true);
+  }
+}

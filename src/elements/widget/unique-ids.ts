@@ -1,0 +1,32 @@
+const REFERS_TO_IDS =
+  /^(?:for|form|list|headers|popovertarget|commandfor|aria-(?:labelledby|describedby|controls|owns|details|errormessage|activedescendant))$/;
+
+let copies = 0;
+
+/** Renames the ids in `content` that the page has outside `host`, and what refers to them from inside. */
+export function makeIdsUnique(content: DocumentFragment, host: Element): void {
+  const page = host.getRootNode() as ParentNode;
+  const taken = new Set(
+    [...page.querySelectorAll('[id]')].flatMap((each) =>
+      each !== host && host.contains(each) ? [] : each.id,
+    ),
+  );
+  const renamed = new Map<string, string>();
+  const suffix = `-sc${++copies}`;
+  for (const element of content.querySelectorAll('[id]')) {
+    if (taken.has(element.id)) renamed.set(element.id, (element.id += suffix));
+  }
+  if (!renamed.size) return;
+
+  const rename = (id: string) => renamed.get(id) ?? id;
+  for (const element of content.querySelectorAll('*')) {
+    // Radio buttons and details that share a name would switch the originals off.
+    if (element.matches('[type=radio][name]:not(form *), details[name]'))
+      element.setAttribute('name', element.getAttribute('name') + suffix);
+    for (const attribute of element.attributes) {
+      const ids = REFERS_TO_IDS.test(attribute.name) ? /\S+/g : /(?<=^#|url\(["']?#)[^\s"')]+/g;
+      const value = attribute.value.replace(ids, rename);
+      if (value !== attribute.value) attribute.value = value;
+    }
+  }
+}

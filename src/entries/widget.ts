@@ -1,0 +1,17 @@
+import { define } from '../elements/define.js';
+import { useSource } from '../elements/widget/page-source.js';
+import { ScWidget } from '../elements/widget/sc-widget.js';
+
+useSource(null);
+define('sc-widget', ScWidget);
+
+export { createSource } from '../elements/widget/page-source.js';
+export type * from '../sources/source.js';
+export {
+  widgets,
+  type ListedWidgetType,
+  type WidgetContext,
+  type Widgets,
+  type WidgetType,
+} from '../widgets/index.js';
+export { ScWidget };

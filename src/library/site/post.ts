@@ -1,0 +1,21 @@
+import { html } from '../../markup/index.js';
+import { defineShortcode } from '../../shortcode/index.js';
+import { titleOf } from '../../widgets/parts.js';
+
+export const post = defineShortcode({
+  description: 'A link to one post or page, or its title, URL or excerpt. Enclosed text is the link’s.',
+  example: '[post id="1"]',
+  attrs: {
+    id: { type: 'token', description: 'Its id.' },
+    slug: { type: 'token', description: 'Its slug, in place of the id.' },
+    field: { options: ['link', 'title', 'url', 'excerpt'], default: 'link', description: 'What to show.' },
+  },
+  render({ id, slug, field }, content, { source }) {
+    if (!id && !slug) throw new Error('it needs an id or a slug');
+    if (!source?.post) throw new Error('it needs a source that has posts');
+    return source.post({ id, slug }).then((found) => {
+      if (!found) throw new Error(`the source has no post or page "${slug || id}"`);
+      return field === 'link' ? html`<a href=${found.url}>${content ?? titleOf(found)}</a>` : found[field];
+    });
+  },
+});

@@ -1,0 +1,73 @@
+import { html, type Output } from '../../markup/index.js';
+import { readAttrs } from '../../shortcode/attr-types.js';
+import { defineShortcode, type RawAttrs } from '../../shortcode/index.js';
+import { pageReady } from '../../widgets/page-ready.js';
+import { findType, requireType } from '../../widgets/registry.js';
+
+export const TITLE = { description: 'The heading.' } as const;
+
+/** An `<sc-widget>`. The names of `attributes` must come from a spec, never from an author. */
+function element(attributes: RawAttrs, content: Output): Output {
+  const names = Object.keys(attributes).filter((name) => /^[a-z][\w-]*$/i.test(name));
+  const strings = `<sc-widget${names.map((name) => ` ${name.replaceAll('_', '-')}="\0"`).join('')}>\0</sc-widget>`;
+  const values = names.map((name) => attributes[name]?.toString());
+  return html(strings.split('\0') as unknown as TemplateStringsArray, ...values, content);
+}
+
+/** Of what an author wrote, the options that `type` declares and that differ from their defaults. */
+function declaredOptions(type: string, written: RawAttrs): RawAttrs {
+  const specs = requireType(type).options ?? {};
+  const read: RawAttrs = readAttrs(specs, written);
+  return Object.fromEntries(
+    Object.keys(specs).flatMap((name) => (read[name] === specs[name]!.default ? [] : [[name, read[name]]])),
+  );
+}
+
+/** A widget of `type`, with the declared options among those `written`. */
+export const typedWidget = (
+  type: string,
+  written: RawAttrs,
+  attributes: RawAttrs,
+  content?: Output,
+): Output => element({ ...declaredOptions(type, written), ...attributes, type }, content);
+
+export const widget = defineShortcode({
+  description: 'A widget. The options of its type are further attributes.',
+  example: '[widget type="archives" title="Past posts" count]',
+  attrs: {
+    type: { type: 'token', description: 'A widget type, or its WordPress class name.' },
+    title: TITLE,
+    scheme: { options: ['light', 'dark'], description: 'Colours of its own.' },
+    src: { type: 'url', description: 'An element of another page of this site: /fresh/#weather.' },
+    from: { type: 'token', description: 'The id or selector of a widget on this page.' },
+    collapsible: { type: 'boolean', description: 'Let the title fold it.' },
+    collapsed: { type: 'boolean', description: 'Start folded.' },
+    refresh: { type: 'number', description: 'Seconds between reloads.' },
+  },
+  render({ type, title, scheme, src, from, collapsible, collapsed, refresh }, content, call) {
+    const shared = {
+      heading: title,
+      scheme,
+      src,
+      from,
+      refresh,
+      collapsible: collapsible ? '' : undefined,
+      collapsed: collapsed ? '' : undefined,
+    };
+    if (!type) {
+      if (src || from || content) return element(shared, content);
+      throw new Error('it needs a type, src or from, or some content');
+    }
+    const typed = () => {
+      const isText = findType(type)?.type === 'text';
+      return typedWidget(
+        type,
+        call.attrs,
+        shared,
+        isText ? html`<div class="textwidget">${content}</div>` : content,
+      );
+    };
+    // A script further down the page may yet add the type.
+    return findType(type) || !globalThis.document ? typed() : pageReady().then(typed);
+  },
+});

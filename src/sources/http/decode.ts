@@ -1,0 +1,30 @@
+const DECLARATION = /^\s*<(?:[^]*?<)??(?:\?xml|meta)\b[^<>]*(?:encoding|charset)\s*=\s*["']?([\w-]+)/i;
+
+/** UTF-16 shows by its byte-order mark, or by the zero half of its first character, which is ASCII. */
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb) return 'utf-8';
+  if (first === 0xff || second === 0) return 'utf-16le';
+  if (first === 0xfe || first === 0) return 'utf-16be';
+}
+
+/**
+ * The text of a response. The file's own word counts before its server's, because servers give one default
+ * to every file. A label that the bytes contradict is passed over.
+ */
+export function decode(bytes: Uint8Array, contentType: string | null): string {
+  const marked = markedEncoding(bytes);
+  if (marked) return new TextDecoder(marked).decode(bytes);
+
+  const declared = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
+  const served = contentType?.match(/charset="?([\w-]+)/i)?.[1];
+  for (const label of [declared, 'utf-8', served]) {
+    try {
+      if (label && !/^utf-?16/i.test(label)) return new TextDecoder(label, { fatal: true }).decode(bytes);
+    } catch {
+      // An unknown label, or not this encoding after all.
+    }
+  }
+  // One broken character, such as a summary cut in the middle of one, does not make a UTF-8 file another.
+  const damaged = new TextDecoder().decode(bytes);
+  return /[\xa0-\ufffc]/.test(damaged) ? damaged : new TextDecoder('windows-1252').decode(bytes);
+}

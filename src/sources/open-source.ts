@@ -1,0 +1,67 @@
+import { feedRootIn, jsonFeedSource, xmlFeedSource, type JsonFeed, type ParseMarkup } from './feed.js';
+import { cachedGet } from './http/cache.js';
+import { StatusError, type Answer } from './http/download.js';
+import { parseJson } from './parse-json.js';
+import { REST_ROOT, routeUrl } from './rest-api.js';
+import { readSiteFile } from './site-file-format.js';
+import { siteFileSource, type ReadySource } from './site-file.js';
+import type { Source } from './source.js';
+import { INDEX_QUERY, wordPressSource } from './wordpress.js';
+
+/** A name with an extension, one of the usual names of a feed, or an address with a query. */
+const FILE = /[^/]\/[^/]*\.(?!php)[a-z]{2,5}$|[^/]\/(feed|rss2?|atom)(\/|$)|\?/i;
+
+const METHODS = 'site posts post search pages terms months days comments menu media'.split(
+  ' ',
+) as (keyof Source)[];
+
+export interface OpenOptions {
+  readonly parse: ParseMarkup;
+  /** Whether to ask the server even for what is cached. */
+  readonly fresh?: boolean;
+  /** Whether the URL is known to be a feed or a file, and not a site. */
+  readonly isFile?: boolean;
+}
+
+/** A feed or a JSON file, told by its content and not by its name or type. Nothing for other JSON. */
+function fileSource(answer: Answer, parse: ParseMarkup): Source | ReadySource | undefined {
+  const { url, text } = answer;
+  if (!/^\s*[[{]/.test(text) && feedRootIn(text)) return xmlFeedSource(answer, parse);
+  const json = Object(parseJson(answer)) as Record<string, unknown>;
+  if ('sidecode' in json) return siteFileSource(readSiteFile(json, url), url);
+  if (Array.isArray(json.items)) return jsonFeedSource(json as unknown as JsonFeed, url);
+}
+
+/** Finds out what is at `url`, with a request only if the URL does not show it. */
+export async function openSource(url: string, { parse, fresh = false, isFile }: OpenOptions) {
+  const get = cachedGet(fresh);
+  const wordPress = wordPressSource(url, get, parse);
+  if (!isFile && REST_ROOT.test(url)) return wordPress;
+  if (isFile || FILE.test(url)) {
+    return get(url, (answer) => {
+      const source = fileSource(answer, parse);
+      if (source) return source;
+      throw new Error(`${url} is neither a feed nor a JSON source, which begins with "sidecode": 1.`);
+    });
+  }
+  try {
+    // WordPress answers with its index. A feed under an unusual name ignores the query.
+    return (await get(routeUrl(url, '', INDEX_QUERY), (answer) => fileSource(answer, parse))) ?? wordPress;
+  } catch (error) {
+    // Security plugins close the index and leave the posts open.
+    if (error instanceof StatusError && [401, 403, 404].includes(error.response.status)) return wordPress;
+    throw error;
+  }
+}
+
+/** A source with every method, which opens the real one on each use, and says what that one cannot serve. */
+export function lazySource(open: () => Promise<Source | ReadySource>): Required<Source> {
+  const method =
+    (key: keyof Source) =>
+    async (...query: unknown[]) => {
+      const source = (await open()) as Record<string, ((...query: unknown[]) => unknown) | undefined>;
+      if (!source[key]) throw new Error(`The source cannot serve this: it has no ${key}.`);
+      return source[key](...query);
+    };
+  return Object.fromEntries(METHODS.map((key) => [key, method(key)])) as Required<Source>;
+}

@@ -1,0 +1,58 @@
+import type { Get } from './http/cache.js';
+import { parseJson } from './parse-json.js';
+
+export const PER_PAGE = 100;
+
+export type Query = Record<string, string | number | boolean | undefined>;
+
+/** Where a REST root ends: `/wp-json/`, or `?rest_route=/` under plain permalinks. */
+export const REST_ROOT = /\/wp-json\b\/?(?=\?|$)|[?&]rest_route=/;
+
+/** The address of a route. `site` is a REST root or the site's home, where `?rest_route=` always works. */
+export function routeUrl(site: string, route: string, query: Query): string {
+  const url = new URL(site);
+  const pretty = /\/wp-json\/?$/.test(url.pathname);
+  // A site in a folder redirects to the address with the slash, and that redirect has no CORS headers.
+  if (!/(\/|\.php)$/.test(url.pathname)) url.pathname += '/';
+  if (pretty) url.pathname += route;
+  else url.searchParams.set('rest_route', `/${route}`);
+  for (const [name, value] of Object.entries(query))
+    if (value !== undefined) url.searchParams.set(name, `${value}`);
+  url.search = url.search.replace(/%2[CF]/g, decodeURIComponent);
+  url.hash = '';
+  return url.href;
+}
+
+/** Requests to one site's REST API. */
+export function restApi(site: string, get: Get) {
+  const object = <T>(route: string, query: Query) =>
+    get(routeUrl(site, route, query), parseJson) as Promise<T>;
+
+  const page = <Row>(route: string, query: Query) =>
+    get(routeUrl(site, route.includes('/') ? route : `wp/v2/${route}`, query), (answer) => {
+      const rows = parseJson(answer);
+      if (!Array.isArray(rows))
+        throw new Error(`${answer.url} sent JSON that is not a list of WordPress ${route}.`);
+      return { rows: rows as Row[], total: answer.total };
+    });
+
+  /**
+   * Up to `limit` rows. It pages by offset, because a page past the end is an error on some routes, and until
+   * a short page, because the totals of terms leave out empty parents.
+   */
+  async function list<Row>(route: string, query: Query, limit = PER_PAGE): Promise<Row[]> {
+    const per_page = Math.min(limit, PER_PAGE);
+    const pageAt = (offset: number) => page<Row>(route, { ...query, per_page, offset: offset || undefined });
+    const first = await pageAt(0);
+    const pages = [Promise.resolve(first)];
+    while (pages.length * per_page < Math.min(first.total, limit))
+      pages.push(pageAt(pages.length * per_page));
+    const rows = (await Promise.all(pages)).flatMap((each) => each.rows);
+    for (let next = pages.length * per_page; rows.length === next && next < limit; next += per_page) {
+      rows.push(...(await pageAt(next)).rows);
+    }
+    return rows.slice(0, limit);
+  }
+
+  return { object, page, list };
+}

@@ -1,0 +1,30 @@
+// Small readings of what a source sends, shared by all kinds of source.
+import { textOf } from '../markup/index.js';
+
+/** One line of text. No-break spaces inside it stay. */
+export const tidy = (text: string | null | undefined): string =>
+  `${text ?? ''}`.replace(/[ \t\r\n]+/g, ' ').trim();
+
+/** The words of some HTML. */
+export const plain = (html: string | null | undefined): string => tidy(textOf(`${html ?? ''}`));
+
+/** `url` made absolute, or nothing if it is missing or malformed. */
+export function absolute(url: string | null | undefined, base?: string): string | undefined {
+  const given = tidy(url);
+  return given && URL.canParse(given, base) ? new URL(given, base).href : undefined;
+}
+
+/** A comparator for `sort`. Keys are compared as they are, whatever the visitor's language. */
+export const by =
+  <T>(keyOf: (item: T) => string | number) =>
+  (a: T, b: T): number =>
+    Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b));
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,42 @@
+import { html, type Output } from '../../markup/index.js';
+import type { Term } from '../../sources/source.js';
+import { say } from '../../words/words.js';
+import { formatCount } from '../format.js';
+import { COUNT, DROPDOWN, flag, followDropdowns, isHere, link, list, option, reachOf } from '../parts.js';
+import { drawTree } from '../tree.js';
+import { defineWidget } from '../widget-type.js';
+
+export const categories = defineWidget({
+  title: 'Categories',
+  description: 'The categories that have posts.',
+  options: { count: COUNT, hierarchical: flag('Nest them under their parents.'), dropdown: DROPDOWN },
+  async render(options, { source, lang, update }) {
+    const { hierarchical, dropdown } = options;
+    const limit = reachOf(options);
+    // Counting a parent's posts takes a request of its own, so the first step shows no counts.
+    const countsWait = hierarchical && options.count && limit < Infinity;
+    const withDescendants = hierarchical && options.count && !countsWait;
+    const terms = await source.terms({ taxonomy: 'category', limit, withDescendants });
+    if (countsWait || terms.length === limit) void update({ reach: Infinity });
+
+    function draw(term: Term, children: Output[], level: number): Output {
+      const count = options.count && !countsWait ? ` ${formatCount(term.count, lang)}` : '';
+      if (dropdown)
+        return [option(term.url, '\xa0'.repeat(3 * level) + term.title + count, `level-${level}`), children];
+      return html`<li class="cat-item cat-item-${term.id}${isHere(term.url) ? ' current-cat' : ''}">
+        ${link(term)}${count}${children.length > 0 && list(children, '', 'children')}
+      </li>`;
+    }
+    const items = hierarchical
+      ? drawTree(terms, 0, draw)
+      : terms.filter((term) => term.count).map((term) => draw(term, [], 0));
+    return dropdown && items.length
+      ? html`<form>
+          <select name="cat" class="postform" aria-label=${say('Categories')}>
+            ${option('', say('Select Category'))}${items}
+          </select>
+        </form>`
+      : list(items, 'No categories yet.');
+  },
+  setup: followDropdowns,
+});

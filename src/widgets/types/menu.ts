@@ -1,0 +1,43 @@
+import { html, type Output } from '../../markup/index.js';
+import { menuIn } from '../../sources/menu-markup.js';
+import type { MenuItem, Source } from '../../sources/source.js';
+import { isHere, link, list } from '../parts.js';
+import { elementAt } from '../select.js';
+import { defineWidget } from '../widget-type.js';
+
+function draw(item: MenuItem): Output {
+  const children = item.children?.length ? item.children : undefined;
+  const states = `${children ? ' menu-item-has-children' : ''}${isHere(item.url) ? ' current-menu-item' : ''}`;
+  return html`<li class="menu-item${states}">
+    ${link(item)}${children && list(children.map(draw), '', 'sub-menu')}
+  </li>`;
+}
+
+/** A plain name is the source's menu before it is an element of the page, and a selector the other way round. */
+async function itemsOf(name: string, source: Required<Source>): Promise<MenuItem[]> {
+  // WordPress gives a classic menu, which its API keeps private, the id `menu-SLUG`.
+  const element = elementAt(name) ?? elementAt(`menu-${name.toLowerCase().replace(/\s+/g, '-')}`);
+  const onPage = element ? menuIn(element, document.baseURI) : [];
+  if (onPage.length && /[#.[>]/.test(name)) return onPage;
+  let cause = '';
+  const items = await source
+    .menu(name || undefined)
+    .catch((error: Error) => void (cause = ` ${error.message}`));
+  if (items || onPage.length) return items ?? onPage;
+  throw new Error(`There is no menu "${name}" in the source or on this page.${cause}`);
+}
+
+export const MENU_NAME = {
+  type: 'token',
+  description: 'A menu of the source, or a selector on the page.',
+} as const;
+
+export const menu = defineWidget({
+  description: 'A navigation menu.',
+  className: 'widget_nav_menu',
+  options: { name: MENU_NAME },
+  render: async ({ name = '' }, { source }) =>
+    html`<div class="menu-container">
+      ${list((await itemsOf(name, source)).map(draw), 'No links yet.', 'menu')}
+    </div>`,
+});

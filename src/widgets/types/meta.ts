@@ -1,0 +1,22 @@
+import { html } from '../../markup/index.js';
+import { say } from '../../words/words.js';
+import { link, list } from '../parts.js';
+import { defineWidget } from '../widget-type.js';
+
+export const meta = defineWidget({
+  title: 'Meta',
+  description: 'Links to log in and to the feeds.',
+  async render(_, { source }) {
+    const site = await source.site();
+    const links = [
+      { title: say('Log in'), url: site.loginUrl },
+      { title: say('Entries feed'), url: site.feedUrl },
+      { title: say('Comments feed'), url: site.commentsFeedUrl },
+      site.generator,
+    ];
+    return list(
+      links.flatMap((each) => (each?.url ? html`<li>${link(each)}</li>` : [])),
+      'No links yet.',
+    );
+  },
+});

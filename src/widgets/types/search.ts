@@ -1,0 +1,76 @@
+import { html } from '../../markup/index.js';
+import type { Link } from '../../sources/source.js';
+import { say } from '../../words/words.js';
+import { safeUrl, titleOf } from '../parts.js';
+import { defineWidget } from '../widget-type.js';
+
+const SUGGESTIONS = 5;
+const SHORTEST_QUERY = 2;
+const TYPING_PAUSE_MS = 250;
+
+function suggestion(found: Link): Element {
+  const item = document.createElement('li');
+  item.append(Object.assign(document.createElement('a'), { href: found.url, textContent: titleOf(found) }));
+  return item;
+}
+
+export const search = defineWidget({
+  description: 'A search form with suggestions.',
+  async render(_, { source }) {
+    // The form needs no source: without one it asks this site, in WordPress's way.
+    const site = await source.site().catch(() => undefined);
+    const results = new URL(safeUrl(site?.searchUrl ?? site?.url) ?? '/', location.href);
+    const parameters = [...results.searchParams];
+    const [name] = (site?.searchUrl && parameters.pop()) || ['s'];
+    return html`<form
+        role="search"
+        method="get"
+        class="search-form"
+        action=${results.origin + results.pathname}
+      >
+        ${parameters.map(([key, value]) => html`<input type="hidden" name=${key} value=${value} />`)}
+        <label>
+          <span class="screen-reader-text">${say('Search for:')}</span>
+          <input
+            type="search"
+            class="search-field"
+            placeholder=${say('Search …')}
+            name=${name}
+            autocomplete="off"
+          />
+        </label>
+        <input type="submit" class="search-submit" value=${say('Search')} />
+      </form>
+      <ul class="sc-suggestions" aria-live="polite"></ul>`;
+  },
+  setup(element, { source, signal }) {
+    const field = element.querySelector<HTMLInputElement>('.search-field')!;
+    const suggestions = element.querySelector('.sc-suggestions')!;
+    let latest: ReturnType<typeof setTimeout>;
+
+    function suggest(text: string) {
+      clearTimeout(latest);
+      const show = async () => {
+        // Where the source cannot search, or fails to, the form still works.
+        const found =
+          text.length < SHORTEST_QUERY ? [] : await source.search(text, SUGGESTIONS).catch(() => []);
+        if (timer === latest)
+          suggestions.replaceChildren(...found.filter(({ url }) => safeUrl(url)).map(suggestion));
+      };
+      const timer = (latest = setTimeout(() => void show(), text ? TYPING_PAUSE_MS : 0));
+    }
+
+    function onKey(event: KeyboardEvent) {
+      const stops = [field, ...suggestions.querySelectorAll('a')];
+      const at = stops.indexOf(event.target as HTMLInputElement);
+      const by = Number(event.key === 'ArrowDown') - Number(event.key === 'ArrowUp');
+      if (stops.length === 1 || event.isComposing || !(by || event.key === 'Escape')) return;
+      event.preventDefault();
+      stops.at(by && (at + by) % stops.length)!.focus();
+      if (!by) suggest('');
+    }
+
+    field.addEventListener('input', () => suggest(field.value.trim()), { signal });
+    element.addEventListener('keydown', onKey, { signal });
+  },
+});

@@ -1,0 +1,56 @@
+import { html } from '../../markup/index.js';
+import type { Term } from '../../sources/source.js';
+import { by } from '../../sources/values.js';
+import { say } from '../../words/words.js';
+import { formatCount } from '../format.js';
+import { COUNT, nothingYet, safeUrl } from '../parts.js';
+import { defineWidget } from '../widget-type.js';
+
+const MOST_USED = 45;
+const SMALLEST_PT = 8;
+const LARGEST_PT = 22;
+
+/** Sorts as WordPress does: numbers by their value, with no regard to spaces or the case of A to Z. */
+const naturalKey = ({ title }: Term) =>
+  `${title}`
+    .replace(/^0+(?=\d)/, '')
+    .replace(/\d+/g, (digits) =>
+      digits[0] === '0' ? `${digits}\0` : `1${String.fromCharCode(64 + digits.length)}${digits}`,
+    )
+    .replace(/[a-z ]/g, (letter) => letter.trim().toUpperCase());
+
+const weightOf = (term: Term) => Math.round(Math.log10(term.count + 1) * 100);
+
+export const tagCloud = defineWidget({
+  title: 'Tags',
+  titleFor: ({ taxonomy }) => (taxonomy === 'category' ? 'Categories' : undefined),
+  description: 'The most used tags, sized by use.',
+  options: {
+    taxonomy: { type: 'token', default: 'post_tag', description: 'post_tag, category, or the site’s own.' },
+    count: COUNT,
+  },
+  async render({ taxonomy, count }, { source, lang }) {
+    const found = await source.terms({ taxonomy, limit: MOST_USED, mostUsed: true });
+    const terms = found
+      .toSorted(by((term) => -term.count))
+      .slice(0, MOST_USED)
+      .sort(by(naturalKey));
+    if (!terms.length) return nothingYet('No tags yet.');
+
+    const lightest = Math.min(...terms.map(weightOf));
+    const spread = Math.max(...terms.map(weightOf)) - lightest || 1;
+    const links = terms.map((term, index) => {
+      const size = SMALLEST_PT + ((weightOf(term) - lightest) * (LARGEST_PT - SMALLEST_PT)) / spread;
+      const items = say(term.count === 1 ? '{n} item' : '{n} items', { n: term.count.toLocaleString(lang) });
+      const href = safeUrl(term.url);
+      return html`<a
+        href=${href}
+        class="tag-cloud-link tag-link-${term.id} tag-link-position-${index + 1}"
+        style="font-size: ${size}pt"
+        aria-label=${href && `${term.title} (${items})`}
+        >${term.title}${count && html`<span class="tag-link-count"> ${formatCount(term.count, lang)}</span>`}</a
+      >`;
+    });
+    return html`<div class="tagcloud">${links.map((link) => [link, ' '])}</div>`;
+  },
+});

@@ -1,0 +1,97 @@
+// `src` and `from`: content taken from another page, or from this one.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { axeViolations, becomes, openPage, serve } from '../../support/pages.js';
+import { failsWith, links, texts } from '../../support/widgets.js';
+
+test('src takes one element, without code and with absolute URLs', async (t) => {
+  const other = `<base href="/deep/"><p>Rest</p><div id="é" onclick="go()"><h3>Weather</h3>
+    <a href="more">More</a><a href="#note">Note</a><a href="#top">Top</a><a href=" java\tscript:go()">Bad</a>
+    <img id="note" alt="" src="a.png" srcset="a.png 1x, b,c.png 2x" onerror="go()" style="background:url(c.png)">
+    <iframe srcdoc="<script>parent.go()</script>"></iframe><script>go()</script><noscript><img src="n"></noscript>
+    <form action="javascript:go()"></form><svg><a><set attributeName="href" to="javascript:go()"/></a></svg></div>`;
+  const page = await openPage(t, '<sc-widget src="/fresh/#é" heading="Sky"></sc-widget>', {
+    routes: { '/fresh/': other },
+  });
+  await becomes(
+    () => links(page, 'div >'),
+    ['More > /deep/more', 'Note > /#note', 'Top > /deep/#top', 'Bad > '],
+  );
+  const markup = (await page.innerHTML('sc-widget')).replaceAll(page.origin, '');
+  assert.doesNotMatch(markup, /go\(\)|script|Rest/);
+  assert.match(
+    markup,
+    /src="\/deep\/a.png" srcset="\/deep\/a.png 1x, \/deep\/b,c.png 2x".*url\(\/deep\/c.png\)/,
+  );
+  assert.deepEqual(await page.getByRole('heading').allInnerTexts(), ['Sky']);
+});
+
+test('src sends cookies, and is never stored', async (t) => {
+  const member = (request, response) =>
+    response
+      .setHeader('cache-control', 'max-age=600')
+      .end(`<p id="m">${request.headers.cookie ?? 'guest'}</p>`);
+  const page = await openPage(t, '<sc-widget src="/member#m"></sc-widget>', {
+    routes: { '/member': member },
+  });
+  await becomes(() => texts(page, 'p'), ['guest']);
+  await page.evaluate(() => (document.cookie = 'name=wren'));
+  await page.reload();
+  await becomes(() => texts(page, 'p'), ['name=wren']);
+  assert.equal(await page.evaluate(() => sessionStorage.length), 0);
+});
+
+test('src refuses another origin, also behind a redirect', async (t) => {
+  const elsewhere = await serve(t);
+  const page = await openPage(
+    t,
+    `<sc-widget src="${elsewhere.origin}/#a"></sc-widget><sc-widget src="/away#a"></sc-widget>`,
+    {
+      routes: { '/away': (_, response) => response.writeHead(302, { location: elsewhere.origin }).end() },
+    },
+  );
+  await failsWith(page, /same origin/);
+  await failsWith(page, /\/away could not be reached/);
+  assert.deepEqual(elsewhere.requests, []);
+});
+
+test('a widget that includes itself, or names nothing, is reported', async (t) => {
+  const page = await openPage(
+    t,
+    `<div id="me"><sc-widget src="/#me">Kept</sc-widget></div><sc-widget src="/a#x"></sc-widget><sc-widget src="/a#none"></sc-widget>
+    <div id="box"><sc-widget from="#box">Kept</sc-widget></div><sc-widget from="##">Kept</sc-widget>`,
+    {
+      routes: {
+        '/a': '<div id="x"><sc-widget src="b#y"></sc-widget></div>',
+        '/b': '<div id="y"><sc-widget src="a#x"></sc-widget></div>',
+      },
+    },
+  );
+  for (const fault of [
+    /"\/#me" includes itself/,
+    /a#x" includes itself/,
+    /no element #none/,
+    /"#box" includes itself/,
+    /"##" matches nothing/,
+  ])
+    await failsWith(page, fault);
+  assert.equal(await page.getByText('Kept').count(), 3);
+});
+
+test('from copies a widget in a closed tab, with ids of its own', async (t) => {
+  const page = await openPage(
+    t,
+    `<main><sc-widget from="#cats"></sc-widget></main><sc-tabber><ul><li class="widget"><h2>One</h2>Body</li>
+    <li class="widget" id="cats"><h2>Topics</h2><form action="/chosen"><label for="cat">Topic</label>
+    <select id="cat" name="cat"><option value="-1">None<option value="7">Mud</select></form></li></ul></sc-tabber>`,
+    { routes: { '/chosen': 'There' } },
+  );
+  const copy = page.getByRole('main');
+  await copy.getByRole('heading', { name: 'Topics' }).waitFor();
+  assert.ok((await copy.getByRole('heading').boundingBox()).width > 1);
+  const ids = await page.$$eval('body [id*=cat]', (all) => all.map(({ id }) => id));
+  assert.equal(new Set(ids).size, 4);
+  assert.deepEqual(await axeViolations(page), []);
+  await copy.getByLabel('Topic').selectOption('7');
+  await page.waitForURL(/chosen\?cat=7/);
+});

@@ -1,0 +1,204 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import {
+  axeViolations,
+  becomes,
+  documentWith,
+  inPieces,
+  openPage,
+  scriptTag,
+  visibleText,
+} from '../../support/pages.js';
+import { failsWith, links, openWithSite, rss, rssItem, texts, twoFrames } from '../../support/widgets.js';
+
+const feedWidget = (attributes = '', children = '') =>
+  `<sc-widget type="rss" url="/news.xml" ${attributes}>${children}</sc-widget>`;
+const asked = (page) => page.requests.filter((url) => url === '/news.xml').length;
+
+/** A feed whose one item counts the requests. */
+function counting() {
+  let count = 0;
+  return { '/news.xml': (_, response) => response.end(rss(rssItem(`Edition ${++count}`))) };
+}
+
+test('the heading inside folds the body, by mouse and keyboard', async (t) => {
+  const page = await openPage(t, '<sc-widget collapsible><h3 id="h">Hours</h3><p>9 to 5</p></sc-widget>');
+  await page.getByRole('heading', { name: 'Hours', level: 3 }).click();
+  await becomes(async () => (await visibleText(page)).trim(), 'Hours');
+  assert.equal(await page.locator('sc-widget[collapsed] > #h').count(), 1);
+  await page.getByRole('button', { name: 'Hours', expanded: false }).press('Enter');
+  await page.getByText('9 to 5').waitFor();
+  assert.deepEqual(await axeViolations(page), []);
+});
+
+test('a link into a folded body opens it', async (t) => {
+  const page = await openPage(
+    t,
+    '<a href="#in">Go</a><sc-widget collapsed heading="Hours"><p id="in">9 to 5</p></sc-widget>',
+  );
+  await page.getByRole('button', { expanded: false }).waitFor();
+  await page.getByRole('link').click();
+  await page.getByRole('button', { name: 'Hours', expanded: true }).waitFor();
+});
+
+test('the title is the attribute, else the type’s, else the heading inside, and shows once', async (t) => {
+  const page = await openWithSite(
+    t,
+    `<sc-widget type="pages" heading="Mine" heading-level="4"></sc-widget>
+    <sc-widget type="meta"><h3>Meta</h3></sc-widget>
+    <sc-widget type="search"><h3>Find</h3><p>Wait</p></sc-widget>
+    <sc-widget collapsed><section><h5>Nested</h5><p>Body</p></section></sc-widget>
+    <sc-widget type="archives" heading=""></sc-widget>`,
+  );
+  await page.getByRole('searchbox').waitFor();
+  const headings = () =>
+    page.$$eval('h2, h3, h4, h5', (all) =>
+      all.filter((h) => h.checkVisibility()).map((h) => h.localName + h.textContent),
+    );
+  await becomes(headings, ['h4Mine', 'h3Meta', 'h3Find', 'h5Nested']);
+  await page.$eval('sc-widget', (widget) => (widget.heading = 'Yours'));
+  await page.getByRole('heading', { name: 'Yours', level: 4 }).waitFor();
+});
+
+test('a scheme is readable whatever colours the theme sets', async (t) => {
+  const theme = '<style>.widget h2, .widget a, .widget li { color: #111 }</style>';
+  const page = await openWithSite(t, `${theme}<sc-widget type="pages" scheme="dark"></sc-widget>`);
+  await page.getByRole('link', { name: 'About' }).waitFor();
+  assert.deepEqual(await axeViolations(page), []);
+  const background = () => page.$eval('[part=container]', (box) => getComputedStyle(box).backgroundColor);
+  assert.equal(await background(), 'rgb(31, 35, 40)');
+  await page.$eval('sc-widget', (widget) => widget.style.setProperty('--sc-widget-background', 'navy'));
+  assert.equal(await background(), 'rgb(0, 0, 128)');
+});
+
+test('with no children it is busy, then offers a retry that works', async (t) => {
+  const answers = [];
+  const page = await openPage(t, feedWidget(), {
+    routes: { '/news.xml': (_, response) => answers.push(response) },
+  });
+  await page.locator('[aria-busy=true] [part=status].placeholder').waitFor();
+  await becomes(() => answers.length, 1);
+  answers[0].writeHead(404).end();
+  await page.getByRole('button', { name: 'Retry' }).click();
+  await becomes(() => answers.length, 2);
+  const loaded = page.evaluate(
+    () => new Promise((done) => addEventListener('sc-load', () => done(document.body.innerHTML))),
+  );
+  await twoFrames(page);
+  answers[1].end(rss(rssItem('Back')));
+  assert.doesNotMatch(await loaded, /aria-busy/);
+  assert.deepEqual(await links(page), ['Harbour News > /harbour/', 'Back > /1']);
+  assert.equal(await page.getByRole('button').count(), 0);
+});
+
+for (const [where, body, reveal] of [
+  ['far below', `<div style="height:5000px"></div>${feedWidget()}`, () => scrollTo(0, 5000)],
+  ['folded', feedWidget('collapsed'), () => (document.querySelector('sc-widget').collapsed = false)],
+  [
+    'under a hidden element that the theme displays',
+    `<div hidden style="display:block">${feedWidget()}</div>`,
+    () => (document.querySelector('div').hidden = false),
+  ],
+  [
+    'in a closed tab',
+    `<sc-tabber><sc-widget><h2>One</h2>Body</sc-widget>${feedWidget('heading="Two"')}</sc-tabber>`,
+    () => document.querySelector('sc-tabber').select(1),
+  ],
+]) {
+  test(`a widget ${where} costs no request until it shows`, async (t) => {
+    const page = await openPage(t, body, { routes: counting() });
+    await twoFrames(page);
+    await page.evaluate(() => fetch('/site.json'));
+    assert.equal(asked(page), 0);
+    await page.evaluate(reveal);
+    await page.getByText('Edition 1').waitFor();
+  });
+}
+
+test('a tabber labels widgets before they load', async (t) => {
+  const types = ['search', 'archives', 'calendar', 'tag-cloud" taxonomy="category'];
+  const page = await openWithSite(
+    t,
+    `<sc-tabber>${types.map((type) => `<sc-widget type="${type}"></sc-widget>`).join('')}</sc-tabber>`,
+  );
+  await becomes(
+    () => page.getByRole('tab').allInnerTexts(),
+    ['Search', 'Archives', 'Calendar', 'Categories'],
+  );
+});
+
+test('answers last across pages, and reload() goes past them', async (t) => {
+  const page = await openPage(t, feedWidget(), { routes: counting() });
+  await page.getByText('Edition 1').waitFor();
+  await page.reload();
+  await page.getByText('Edition 1').waitFor();
+  await page.$eval('sc-widget', (widget) => widget.reload());
+  assert.deepEqual(await texts(page, 'li'), ['Edition 2']);
+  assert.equal(asked(page), 2);
+});
+
+test('refresh reloads while it is visible, and not after it is removed', async (t) => {
+  const page = await openPage(t, '', { routes: counting() });
+  await page.clock.install();
+  await page.evaluate((markup) => (document.body.innerHTML = markup), feedWidget('refresh="600"'));
+  await page.getByText('Edition 1').waitFor();
+  await page.clock.fastForward(601_000);
+  await page.getByText('Edition 2').waitFor();
+
+  for (const hide of [(widget) => (widget.hidden = true), (widget) => widget.remove()]) {
+    const before = asked(page);
+    await page.$eval('sc-widget', hide);
+    await twoFrames(page);
+    await page.clock.fastForward(601_000);
+    await page.evaluate(() => fetch('/site.json'));
+    assert.equal(asked(page), before);
+    await page.$$eval('sc-widget', (all) => all.forEach((widget) => (widget.hidden = false)));
+    await page.getByText('Edition 3').or(page.locator('body:empty')).waitFor({ state: 'attached' });
+  }
+});
+
+test('a changed option renders again, and a move does not', async (t) => {
+  const page = await openWithSite(t, '<sc-widget type="recent-posts" number="1"></sc-widget><div></div>');
+  const item = await page.waitForSelector('li');
+  await page.$eval('sc-widget', (widget) => widget.nextElementSibling.append(widget));
+  await twoFrames(page);
+  assert.ok(await item.evaluate((li) => li.isConnected));
+  await page.$eval('sc-widget', (widget) => widget.setAttribute('number', '2'));
+  await becomes(() => texts(page, 'li'), ['Neap', 'Flood']);
+});
+
+test('an object is a source, and one that lacks a method says so', async (t) => {
+  const page = await openPage(t, '');
+  await page.evaluate(() => {
+    const source = { posts: async () => [{ title: 'From an object', url: '/o' }] };
+    for (const type of ['recent-posts', 'pages'])
+      document.body.append(Object.assign(document.createElement('sc-widget'), { type, source }));
+  });
+  await becomes(() => links(page), ['From an object > /o']);
+  await failsWith(page, /"pages".*cannot serve/);
+});
+
+test('children that arrive slowly are all replaced', async (t) => {
+  const [start, end] = documentWith(feedWidget('', '<p>Early</p>|<p>Late</p>')).split('|');
+  const page = await openPage(t, '', { routes: { ...counting(), '/': inPieces(start, end) } });
+  await page.getByText('Edition 1').waitFor();
+  assert.equal(await page.locator('p').count(), 0);
+});
+
+test('it works under a strict CSP, with the script twice and storage blocked', async (t) => {
+  const body = `${feedWidget()}<sc-widget type="tag-cloud" source="/site.json"></sc-widget><sc-widget src="/other#a"></sc-widget>`;
+  const strict = (_, response) => {
+    response.setHeader('content-security-policy', "default-src 'self'; require-trusted-types-for 'script'");
+    response.end(documentWith(body, scriptTag() + scriptTag()));
+  };
+  const page = await openPage(t, '', {
+    routes: { ...counting(), '/': strict, '/other': '<p id="a"><a href="x" onclick="go()">Other</a>' },
+    before: () => Object.defineProperty(window, 'sessionStorage', { get: () => document.querySelector('!') }),
+  });
+  for (const text of ['Edition 1', 'Other']) await page.getByText(text).waitFor();
+  assert.equal(await page.getByText('boots').evaluate((tag) => tag.style.fontSize), '8pt');
+  assert.deepEqual(
+    page.messages.filter((message) => /Content Security|Trusted/.test(message)),
+    [],
+  );
+});
