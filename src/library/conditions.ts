@@ -1,0 +1,40 @@
+import { defineShortcode } from '../shortcode/index.js';
+import { enclosed, LIST, needs, sibling, TOKEN } from './checks.js';
+import { readDate } from './date.js';
+
+function thisDevice() {
+  // A phone lays a page that has no viewport tag out wider than its screen.
+  const width = Math.min(innerWidth, screen.width);
+  return width < 768 ? 'mobile' : width < 1024 ? 'tablet' : 'desktop';
+}
+
+export const ifTag = defineShortcode({
+  description: 'Content that shows if every condition holds. It hides, and does not protect.',
+  example: '[if page="home"]Some text.[else]More text.[/if]',
+  attrs: {
+    page: { ...LIST, description: 'A class of the body.' },
+    media: { type: 'token', description: 'A media query.' },
+    device: { type: 'list', options: ['mobile', 'tablet', 'desktop'] },
+    after: TOKEN,
+    before: TOKEN,
+  },
+  render({ page, media, device, after, before }, content, call) {
+    const body = globalThis.document?.body as HTMLElement | undefined;
+    const answers = [
+      page?.some((name) => body?.classList.contains(name) || body?.classList.contains(name.toLowerCase())),
+      media && !!body && matchMedia(media.replace(/^[\w -]+:.*/, '($&)')).matches,
+      device && !!body && device.includes(thisDevice()),
+      after && new Date() >= readDate('after', after),
+      before && new Date() < readDate('before', before),
+    ];
+    if (answers.every((answer) => answer === undefined)) needs('page, media, device, after or before');
+    const parts = enclosed(content).split(sibling(call, 'if', 'else'));
+    return parts[answers.includes(false) ? 1 : 0];
+  },
+});
+
+export const elseTag = defineShortcode({
+  description: 'The start of what shows otherwise.',
+  example: ifTag.example,
+  render: () => needs('to be directly inside [if]'),
+});

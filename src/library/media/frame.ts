@@ -1,0 +1,86 @@
+// Another page in a box of a fixed shape. One of another site is a link until it is clicked.
+import { html, type Markup } from '../../markup/index.js';
+import { say } from '../../words/words.js';
+import { BOOLEAN, pixels, TEXT, TOKEN, wrong } from '../checks.js';
+import { onFollow } from '../dom.js';
+
+export const FRAME_ATTRS = {
+  title: TEXT,
+  width: TOKEN,
+  height: TOKEN,
+  eager: { ...BOOLEAN, description: 'Load without a click.' },
+};
+
+export type FrameAttrs = { title?: string; width?: string; height?: string; eager?: boolean };
+
+interface Provider {
+  /** Its name, where the frame has no title. */
+  readonly name: string;
+  /** Where the link leads without a script. */
+  readonly link: string;
+}
+
+/** Stands for the site in a string, where its address is unknown. */
+const NO_SITE = 'https://site.invalid';
+const ALLOW = 'autoplay; encrypted-media; fullscreen; picture-in-picture';
+
+export function resolve(address: string): URL {
+  const base = globalThis.document?.baseURI ?? NO_SITE;
+  return URL.canParse(address, base) ? new URL(address, base) : wrong('src', address, 'a URL');
+}
+
+/** With `allow-same-origin`, a page of this site could take its own sandbox off. */
+const sandbox = (isOtherSite: boolean) =>
+  `allow-scripts allow-forms allow-popups${isOtherSite ? ' allow-same-origin allow-popups-to-escape-sandbox' : ''}`;
+
+/** By host alone: the server may redirect from another scheme or port. */
+const isOtherSite = (url: URL) => !!globalThis.location && url.hostname !== location.hostname;
+
+/**
+ * @param provider Given for a site that Sidecode knows.
+ * @param played Takes the place of `src` after a click.
+ */
+export function frame(src: string, attrs: FrameAttrs, provider?: Provider, played = src): Markup {
+  const url = resolve(src);
+  if (!/^https?:/.test(url.protocol)) wrong('src', src, 'a URL of a web page');
+  const title = attrs.title || provider?.name || say('Embedded page');
+  const width = pixels('width', attrs.width);
+  const height = pixels('height', attrs.height);
+  const inside =
+    attrs.eager || url.origin === (globalThis.location?.origin ?? NO_SITE)
+      ? html`<iframe
+          class="sc-player"
+          src=${src}
+          title=${title}
+          loading="lazy"
+          allow=${ALLOW}
+          sandbox=${sandbox(!!provider || isOtherSite(url))}
+        ></iframe>`
+      : html`<a href=${provider?.link ?? src} data-src=${played}
+          ><span class="sc-button sc-fill">${title}</span>
+          <small>${say('Click to load from {host}', { host: url.host })}</small></a
+        >`;
+  const ratio = height ? width && `${width}/${height}` : '16/9';
+  return html`<div class="sc-embed" style="width:${width}px;height:${ratio ? null : height}px;aspect-ratio:${ratio}">
+    ${inside}
+  </div>`;
+}
+
+/** The `setup` of every shortcode that may give a frame. */
+export function loadOnClick(element: HTMLElement): void {
+  const link = element.firstElementChild as HTMLElement;
+  if (!element.matches('.sc-embed') || !link.dataset.src) return;
+  onFollow([link], () => {
+    const src = link.dataset.src!;
+    const iframe = Object.assign(document.createElement('iframe'), {
+      className: 'sc-player',
+      src,
+      title: link.firstChild!.textContent,
+      loading: 'lazy',
+      allow: ALLOW,
+      sandbox: sandbox(isOtherSite(resolve(src))),
+    });
+    link.replaceWith(iframe);
+    iframe.focus();
+  });
+}

@@ -1,0 +1,42 @@
+// Other pages, in a frame.
+import { defineShortcode } from '../../shortcode/index.js';
+import { say } from '../../words/words.js';
+import { inRange, needs, NUMBER, TEXT } from '../checks.js';
+import { frame, FRAME_ATTRS, loadOnClick } from './frame.js';
+import { styles } from './styles.js';
+
+export const iframe = defineShortcode({
+  description: 'Another page, in a sandbox.',
+  example: '[iframe src="https://example.com/" title="Title"]',
+  attrs: { src: { type: 'url', required: true }, ...FRAME_ATTRS },
+  styles,
+  render: (attrs) => frame(attrs.src, attrs),
+  setup: loadOnClick,
+});
+
+export const map = defineShortcode({
+  description: 'A map of a point or an address.',
+  example: '[map lat="52.96" lng="1.02"]',
+  attrs: { lat: NUMBER, lng: NUMBER, zoom: { type: 'number', default: 14 }, address: TEXT, ...FRAME_ATTRS },
+  styles,
+  render(attrs, content) {
+    const { lat, lng, zoom, address = content?.text } = attrs;
+    const name = say('Map');
+    // The degrees that one tile spans.
+    const span = 360 / 2 ** inRange('zoom', zoom, 0, 20);
+    if (lat === undefined || lng === undefined) {
+      const place = address?.trim() || needs('lat and lng, or an address');
+      const link = `https://www.google.com/maps?q=${encodeURIComponent(place)}&z=${zoom}`;
+      return frame(`${link}&output=embed`, attrs, { name: `${name}: ${place}`, link });
+    }
+    inRange('lat', lat, -90, 90);
+    inRange('lng', lng, -180, 180);
+    const box = [lng - span, lat - span / 4, lng + span, lat + span / 4];
+    return frame(
+      `https://www.openstreetmap.org/export/embed.html?bbox=${box.join()}&marker=${lat},${lng}`,
+      attrs,
+      { name, link: `https://www.openstreetmap.org/?mlat=${lat}&mlon=${lng}&zoom=${zoom}` },
+    );
+  },
+  setup: loadOnClick,
+});

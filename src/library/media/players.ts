@@ -1,0 +1,130 @@
+// WordPress's [audio], [video] and [embed], on the browser's own players.
+import { html } from '../../markup/index.js';
+import { defineShortcode, type AttrsOf, type Content } from '../../shortcode/index.js';
+import { BOOLEAN, LINK, needs, pixels, TOKEN } from '../checks.js';
+import { FRAME_ATTRS, loadOnClick } from './frame.js';
+import { hostedVideo } from './providers.js';
+import { styles } from './styles.js';
+
+/** By a file's extension, the second half of its media type. */
+type Formats = Readonly<Record<string, string>>;
+const AUDIO = { mp3: 'mpeg', ogg: 'ogg', flac: 'flac', m4a: 'mp4', wav: 'wav' };
+const VIDEO = { mp4: 'mp4', m4v: 'mp4', mov: 'mp4', webm: 'webm', ogv: 'ogg' };
+
+const PLAYER_ATTRS = {
+  src: LINK,
+  loop: BOOLEAN,
+  autoplay: BOOLEAN,
+  muted: BOOLEAN,
+  preload: { options: ['none', 'metadata', 'auto'] },
+  class: TOKEN,
+} as const;
+const VIDEO_ATTRS = { ...PLAYER_ATTRS, poster: LINK, ...FRAME_ATTRS };
+
+type Given = Readonly<Record<string, string | undefined>>;
+type Options = Partial<AttrsOf<typeof VIDEO_ATTRS>>;
+
+const link = (url: string) => html`<a href=${url}>${url}</a>`;
+const attrsFor = (formats: Formats) => Object.fromEntries(Object.keys(formats).map((name) => [name, LINK]));
+
+function formatOf(url: string, formats: Formats): string | undefined {
+  const path = url.split(/[?#]/)[0]!.toLowerCase();
+  return Object.entries(formats).find(([extension]) => path.endsWith(`.${extension}`))?.[1];
+}
+
+/** The addresses in `src`, in a bare value, and in an attribute for each format. */
+function filesOf(attrs: Given, formats: Formats): [string, ...string[]] {
+  const bare = [attrs[0], attrs[1]].find((value) => /\/|\.\w/.test(value ?? ''));
+  const [first, ...others] = [attrs.src ?? bare, ...Object.keys(formats).map((name) => attrs[name])].filter(Boolean);
+  return [first ?? needs('the attribute src, as in src="…"'), ...(others as string[])];
+}
+
+/** What goes inside a player. Nothing if no file is of a format that it plays. */
+function sources(kind: string, formats: Formats, files: string[], content: Content | null) {
+  const playable = files.filter((file) => formatOf(file, formats));
+  const each = playable.map((file) => html`<source type="${kind}/${formatOf(file, formats)}" src=${file} />`);
+  return playable[0] && [each, content, link(playable[0])];
+}
+
+function audioPlayer(files: string[], attrs: Options, content: Content | null) {
+  const inside = sources('audio', AUDIO, files, content);
+  return (
+    inside &&
+    html`<audio
+      class="sc-player wp-audio-shortcode${attrs.class && ` ${attrs.class}`}"
+      controls
+      preload=${attrs.preload ?? 'none'}
+      ?loop=${attrs.loop}
+      ?autoplay=${attrs.autoplay}
+      ?muted=${attrs.muted}
+    >
+      ${inside}
+    </audio>`
+  );
+}
+
+function videoPlayer(files: string[], attrs: Options, content: Content | null) {
+  const inside = sources('video', VIDEO, files, content);
+  const width = pixels('width', attrs.width) ?? 640;
+  const height = pixels('height', attrs.height) ?? Math.round((width * 9) / 16);
+  return inside
+    ? html`<div class="sc-video wp-video" style="width:${width}px">
+        <video
+          class="sc-player wp-video-shortcode${attrs.class && ` ${attrs.class}`}"
+          controls
+          preload=${attrs.preload ?? 'metadata'}
+          ?loop=${attrs.loop}
+          ?autoplay=${attrs.autoplay}
+          ?muted=${attrs.muted}
+          playsinline
+          poster=${attrs.poster}
+          width=${width}
+          height=${height}
+          style="aspect-ratio:${width}/${height}"
+        >
+          ${inside}
+        </video>
+      </div>`
+    : hostedVideo(files[0]!, attrs);
+}
+
+export const audio = defineShortcode({
+  description: 'An audio player.',
+  example: '[audio src="media/talk.mp3"]',
+  attrs: { ...PLAYER_ATTRS, ...attrsFor(AUDIO) },
+  styles,
+  render(attrs, content) {
+    const files = filesOf(attrs, AUDIO);
+    return audioPlayer(files, attrs, content) ?? link(files[0]);
+  },
+});
+
+export const video = defineShortcode({
+  description: 'A video player.',
+  example: '[video src="media/talk.mp4"]',
+  attrs: { ...VIDEO_ATTRS, ...attrsFor(VIDEO) },
+  styles,
+  render(attrs, content) {
+    const files = filesOf(attrs, VIDEO);
+    return videoPlayer(files, attrs, content) ?? link(files[0]);
+  },
+  setup: loadOnClick,
+});
+
+export const embed = defineShortcode({
+  description: 'A video of YouTube or Vimeo, a media file, or else a link.',
+  example: '[embed]https://vimeo.com/1084537[/embed]',
+  attrs: { src: LINK, ...FRAME_ATTRS },
+  raw: true,
+  styles,
+  render({ src, 0: bare, title, width, height, eager }, content) {
+    const files = filesOf({ src, 0: content?.text.trim() || bare }, {});
+    const options = { title, width, height, eager } as Options;
+    return (
+      videoPlayer(files, options, null) ??
+      audioPlayer(files, options, null) ??
+      link(files[0])
+    );
+  },
+  setup: loadOnClick,
+});

@@ -1,0 +1,4 @@
+import family from '../family.css?inline';
+import own from './media.css?inline';
+
+export const styles = family + own;
