@@ -42,7 +42,7 @@ function replace(passage: PagePassage, { start, end, output, isBlock, trims }: R
   const moves: [opening: Comment, nodes: ChildNode[], edits: readonly Edit[]][] = [];
   let taken = start;
   for (const [opening, placement] of [...openings].sort(([, one], [, other]) => one.start - other.start)) {
-    if (placement.start <= taken) opening.replaceWith(build(write([placement])));
+    if (placement.start < taken) opening.replaceWith(build(write([placement])));
     else if (opening.parentNode) {
       moves.push([opening, isolate(passage, placement), placement.edits]);
       taken = placement.end;

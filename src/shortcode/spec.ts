@@ -68,6 +68,8 @@ export interface Content extends Placeable {
   readonly calls: readonly InnerCall[];
   /** The parts between the calls of `tag` directly inside it. The tag need not be registered. */
   split(tag: string): Content[];
+  /** The part that ends with its first `element`, such as an `img` and the link round it, and then any rest. */
+  splitAfter(element: string): Content[];
 }
 
 /** A call inside some content. Placed in `html` or returned, it runs. */

@@ -1,7 +1,7 @@
 // What a handler gets as `content`.
 import { escapeHtml } from '../../markup/escape.js';
 import { htmlOfPiece, PLACE, piecesOf, plainText, SafeMarkup, type Output } from '../../markup/output.js';
-import type { Passage, Token } from '../../markup/passage.js';
+import { indexAt, type Passage, type Token } from '../../markup/passage.js';
 import { readText, trimLines } from '../../markup/read-text.js';
 import { readAttrs } from '../attr-types.js';
 import type { Found, FoundCall, Span } from '../grammar/found.js';
@@ -82,6 +82,23 @@ export class TypedContent implements Content {
     return parts;
   }
 
+  splitAfter(element: string): Content[] {
+    const { start, end } = this.#span;
+    const { passage } = this.#origin;
+    const inside = passage.tokens.slice(indexAt(passage, start), indexAt(passage, end - 1) + 1);
+    const first = inside.findIndex(({ name, kind }) => name === element && kind !== 'open');
+    const rest = inside
+      .slice(first + 1)
+      .find((token) => token.kind !== 'close' && passage.text.slice(token.start, token.end).trim());
+    if (first < 0 || !rest) return [this];
+    const cut = rest.start;
+    const part = (span: Span, found: readonly Found[]) => new TypedContent(this.#origin, span, found);
+    const before = this.#found.filter((found) => found.start < cut);
+    // A call round the element cannot be cut in two.
+    if (before.some((found) => found.end > cut)) return [this];
+    return [part({ start, end: cut }, before), part({ start: cut, end }, this.#found.slice(before.length))];
+  }
+
   toString(): string {
     return this.text;
   }
@@ -122,6 +139,7 @@ export function fixedContent(output: Output, markup?: string): Content {
     },
     calls: [],
     split: (): Content[] => [content],
+    splitAfter: (): Content[] => [content],
     toString: (): string => content.text,
     [PLACE]: place,
   };
