@@ -3,12 +3,14 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
+import { writeStyles } from './build/write-styles.js';
 
 const scripts = fs.readdirSync('src/entries').flatMap((file) => file.match(/^(.+)\.script\.ts$/)?.[1] ?? []);
 const bundle = (mode) => [mode, () => build({ mode })];
 
 const steps = Object.fromEntries([
   ...['modules', ...scripts].map(bundle),
+  ['styles', writeStyles],
   [
     'types',
     () => {

@@ -1,4 +1,5 @@
 export { library } from '../library/index.js';
+export { widget, sidebar, recentPosts, menu, sitemap, post } from '../library/site/index.js';
 export { tabs, tab, accordion, item, toggle, columns, column } from '../library/layout.js';
 export { button, notice, box, quote, highlight, kbd, dropcap, code } from '../library/text.js';
 export { caption, wpCaption as wp_caption } from '../library/media/caption.js';

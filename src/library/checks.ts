@@ -20,7 +20,9 @@ export const inRange = (name: string, value: number, least: number, most: number
 /** A length in pixels. A percentage, `auto` and 0, which old posts have, leave it to the layout. */
 export function pixels(name: string, value = 'auto'): number | undefined {
   if (/^(?:auto|\d+%)$/i.test(value)) return undefined;
-  return /^\d+(?:px)?$/i.test(value) ? parseInt(value) || undefined : wrong(name, value, 'a number of pixels');
+  return /^\d+(?:px)?$/i.test(value)
+    ? parseInt(value) || undefined
+    : wrong(name, value, 'a number of pixels');
 }
 
 /** The name of the tag `other`, with the prefix that `call` has before `own`. */

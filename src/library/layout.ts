@@ -67,7 +67,8 @@ const groupOf = (call: Call | null): string | null | undefined =>
 
 export const accordion = defineShortcode({
   description: 'Items that open one at a time.',
-  example: '[accordion][item title="One" open]Some text.[/item][item title="Two"]More text.[/item][/accordion]',
+  example:
+    '[accordion][item title="One" open]Some text.[/item][item title="Two"]More text.[/item][/accordion]',
   attrs: { multiple: BOOLEAN },
   styles,
   render({ multiple }, content, call) {

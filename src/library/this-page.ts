@@ -42,7 +42,9 @@ export const share = defineShortcode({
   attrs: { to: { type: 'list', options: NAMES, default: NAMES.slice(0, 3) }, text: TEXT, url: LINK },
   styles,
   render({ to, text = globalThis.document?.title ?? '', url }) {
-    const address = globalThis.document ? new URL(url ?? pageUrl(), location.href).href : (url ?? needs('a url'));
+    const address = globalThis.document
+      ? new URL(url ?? pageUrl(), location.href).href
+      : (url ?? needs('a url'));
     const links = to.map((each) => {
       const [name, pattern] = NETWORKS[NAMES.indexOf(each)]!;
       const href = pattern.replace('$u', encodeURIComponent(address)).replace('$t', encodeURIComponent(text));

@@ -19,8 +19,8 @@ export const caption = defineShortcode({
   styles,
   render({ id, caption_id, align, width, caption, class: own }, content) {
     // Before WordPress 3.4 the caption was an attribute. Since then it follows the image.
-    const [image, text = caption] = caption ? [enclosed(content)] : enclosed(content).splitAfter('img');
-    if (!text?.toString().trim()) return content;
+    const [image, rest] = caption ? [enclosed(content)] : enclosed(content).splitAfter('img');
+    if (!caption && !rest?.text.trim()) return content;
     const captionId = caption_id ?? (id && `caption-${id.replaceAll('_', '-')}`);
     return html`<figure
       class="sc-caption wp-caption align${align.replace('align', '')}${own && ` ${own}`}"
@@ -29,7 +29,7 @@ export const caption = defineShortcode({
       style="width:${pixels('width', width)}px"
     >
       ${image}
-      <figcaption class="wp-caption-text" id=${captionId}>${text}</figcaption>
+      <figcaption class="wp-caption-text" id=${captionId}>${rest ?? caption}</figcaption>
     </figure>`;
   },
 });

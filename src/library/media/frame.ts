@@ -61,7 +61,10 @@ export function frame(src: string, attrs: FrameAttrs, provider?: Provider, playe
           <small>${say('Click to load from {host}', { host: url.host })}</small></a
         >`;
   const ratio = height ? width && `${width}/${height}` : '16/9';
-  return html`<div class="sc-embed" style="width:${width}px;height:${ratio ? null : height}px;aspect-ratio:${ratio}">
+  return html`<div
+    class="sc-embed"
+    style="width:${width}px;height:${ratio ? null : height}px;aspect-ratio:${ratio}"
+  >
     ${inside}
   </div>`;
 }

@@ -52,7 +52,8 @@ function openInDialog(element: HTMLElement): void {
     image.src = link.dataset.src!;
     image.alt = link.querySelector('img')!.alt;
     dialog.prepend(image);
-    dialog.querySelector('p')!.textContent = `${current + 1}/${links.length} ${link.closest('figure')!.textContent}`;
+    dialog.querySelector('p')!.textContent =
+      `${current + 1}/${links.length} ${link.closest('figure')!.textContent}`;
   };
   onFollow(links, (index) => {
     show(index);

@@ -35,7 +35,9 @@ function formatOf(url: string, formats: Formats): string | undefined {
 /** The addresses in `src`, in a bare value, and in an attribute for each format. */
 function filesOf(attrs: Given, formats: Formats): [string, ...string[]] {
   const bare = [attrs[0], attrs[1]].find((value) => /\/|\.\w/.test(value ?? ''));
-  const [first, ...others] = [attrs.src ?? bare, ...Object.keys(formats).map((name) => attrs[name])].filter(Boolean);
+  const [first, ...others] = [attrs.src ?? bare, ...Object.keys(formats).map((name) => attrs[name])].filter(
+    Boolean,
+  );
   return [first ?? needs('the attribute src, as in src="…"'), ...(others as string[])];
 }
 
@@ -120,11 +122,7 @@ export const embed = defineShortcode({
   render({ src, 0: bare, title, width, height, eager }, content) {
     const files = filesOf({ src, 0: content?.text.trim() || bare }, {});
     const options = { title, width, height, eager } as Options;
-    return (
-      videoPlayer(files, options, null) ??
-      audioPlayer(files, options, null) ??
-      link(files[0])
-    );
+    return videoPlayer(files, options, null) ?? audioPlayer(files, options, null) ?? link(files[0]);
   },
   setup: loadOnClick,
 });

@@ -7,11 +7,13 @@ import { UPLOAD_ATTRS, uploads } from './uploads.js';
 
 const ON = { type: 'boolean', default: true } as const;
 
-const minutes = (seconds: number) => `${Math.floor(seconds / 60)}:${`${Math.floor(seconds % 60)}`.padStart(2, '0')}`;
+const minutes = (seconds: number) =>
+  `${Math.floor(seconds / 60)}:${`${Math.floor(seconds % 60)}`.padStart(2, '0')}`;
 
 const track = ({ url, title, artist, duration }: Media, artists: boolean) =>
   html`<li class="wp-playlist-item">
-    <a href=${url}>${title || url}${artists && artist && ` – ${artist}`}</a> ${!!duration && minutes(duration)}
+    <a href=${url}>${title || url}${artists && artist && ` – ${artist}`}</a>
+    ${!!duration && minutes(duration)}
   </li>`;
 
 function playInTurn(element: HTMLElement): void {
@@ -47,7 +49,13 @@ export const playlist = defineShortcode({
       const player =
         attrs.type === 'audio'
           ? html`<audio class="sc-player" controls preload="none" src=${url}></audio>`
-          : html`<video class="sc-player" controls preload="none" src=${url} style="aspect-ratio:${width}/${height}"></video>`;
+          : html`<video
+              class="sc-player"
+              controls
+              preload="none"
+              src=${url}
+              style="aspect-ratio:${width}/${height}"
+            ></video>`;
       return html`<div class="sc-playlist sc-card wp-playlist wp-${attrs.type}-playlist">
         ${player}
         <ol ?hidden=${!attrs.tracklist} style="list-style:${attrs.tracknumbers ? null : 'none'}">
