@@ -51,6 +51,8 @@ function classicScript(name: string): UserConfig {
       terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { ascii_only: true, comments: false } },
       rolldownOptions: {
         input: `src/entries/${name}.script.ts`,
+        // Importing `lit` would bring its templates along, even where only ReactiveElement is used.
+        treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
         output: { format: 'iife', strict: true, entryFileNames: `${name}.js` },
       },
     },

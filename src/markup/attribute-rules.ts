@@ -17,12 +17,13 @@ export function refuse(value: string, place: string): never {
 
 /** An open string or bracket would swallow the declarations that follow. */
 function isBalanced(css: string): boolean {
-  let depth = 0;
+  const open: string[] = [];
   for (const character of css.replace(CSS_STRING, '')) {
-    if ('(['.includes(character)) depth++;
-    else if (`"'`.includes(character) || (')]'.includes(character) && !depth--)) return false;
+    if (character === '(') open.push(')');
+    else if (character === '[') open.push(']');
+    else if (`"')]`.includes(character) && open.pop() !== character) return false;
   }
-  return !depth;
+  return !open.length;
 }
 
 function checkStyle(statics: readonly string[], values: readonly string[]): void {

@@ -2,11 +2,13 @@
 
 const NAME = /[^\t\n\f\r />]*/y;
 const ATTRIBUTE =
-  /([\t\n\f\r /]*)([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?/y;
+  /[\t\n\f\r /]*([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?/y;
 
 export interface Attribute {
   /** In lower case. */
   readonly name: string;
+  /** The name as it is written. */
+  readonly spelling: string;
   /** Its HTML, without the quotes. */
   readonly value: string;
   readonly quote: string;
@@ -34,18 +36,26 @@ export function attributesOf(tag: string): Attribute[] {
   const attributes: Attribute[] = [];
   ATTRIBUTE.lastIndex = nameEnd(tag, 1);
   for (let match; (match = ATTRIBUTE.exec(tag));) {
-    const [, , name = '', written = ''] = match;
+    const [, spelling = '', written = ''] = match;
     const quote = /^["']/.test(written) ? written[0]! : '';
     const end = ATTRIBUTE.lastIndex;
     const value = quote ? written.slice(1, -1) : written;
     const valueStart = end - value.length - quote.length;
-    attributes.push({ name: name.toLowerCase(), value, quote, start: match.index, valueStart, end });
+    attributes.push({
+      name: spelling.toLowerCase(),
+      spelling,
+      value,
+      quote,
+      start: match.index,
+      valueStart,
+      end,
+    });
   }
   return attributes;
 }
 
 /** An attribute like `attribute` with another value, which is HTML. It is always quoted. */
-export const withValue = ({ name, quote }: Attribute, value: string, spelling = name): string =>
+export const withValue = ({ spelling, quote }: Attribute, value: string): string =>
   ` ${spelling}=${quote ? quote + value + quote : `"${value.replaceAll('"', '&quot;')}"`}`;
 
 /** A tag with each attribute replaced by what `rewrite` gives for it, if it gives a string. */

@@ -1,10 +1,12 @@
 // Applies edits to live DOM. The author's nodes are moved, never rebuilt.
 import { decodeEntities } from '../markup/entities.js';
+import type { Span } from '../shortcode/grammar/found.js';
 import type { AttributeEdit, Edit, Placement, Replacement } from '../shortcode/run/edits.js';
 import { write } from '../shortcode/run/write.js';
-import { claim, failureOf, settleAttribute } from './claims.js';
+import { claim, failureOf, settleAttribute, type Claim } from './claims.js';
 import { move } from './move.js';
 import type { NodeToken, PagePassage } from './page-passage.js';
+import { report } from './report.js';
 import { between, dropBreaks, fills, lift, makeSiblings, paragraphOf } from './split.js';
 import { build } from './to-fragment.js';
 
@@ -68,12 +70,29 @@ function replace(passage: PagePassage, { start, end, output, isBlock, trims }: R
   for (const [, , edits] of moves) apply(passage, edits);
 }
 
+function keep(passage: PagePassage, span: Span, its: Claim): void {
+  claim(passage.nodesIn(span), its);
+}
+
+/** `edits` come in the order of the text. */
 export function apply(passage: PagePassage, edits: readonly Edit[]): void {
+  const removals: Replacement[] = [];
+  const outputs: Replacement[] = [];
   for (const edit of edits) {
+    // Attributes are set before any element is split, so that both halves have them.
     if (edit.kind === 'attributes') setAttributes(edit);
     else if (edit.kind === 'keep')
-      claim(passage.nodesIn(edit), edit.tag ? failureOf(edit.tag) : { reason: 'escaped' });
+      keep(passage, edit, edit.tag ? failureOf(edit.tag) : { reason: 'escaped' });
+    else (edit.output.length ? outputs : removals).push(edit);
   }
-  // Last first: a paragraph that splits then has little after the split to move.
-  for (const edit of edits.toReversed()) if (edit.kind === 'replace') replace(passage, edit);
+  // Removals come first, so that an output sees its real neighbours. Both go from the end of the text, so that a
+  // paragraph that splits has little after the split to move.
+  for (const edit of [...outputs, ...removals].reverse()) {
+    try {
+      replace(passage, edit);
+    } catch (error) {
+      keep(passage, edit, failureOf('*'));
+      report(passage.nodeFrom(edit.start).parentNode ?? document, (error as Error).message);
+    }
+  }
 }

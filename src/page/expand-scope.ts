@@ -62,16 +62,11 @@ export function expandScope(scope: Element, catalog: Catalog, vocabulary: Origin
   function applyResults(): void {
     const ready = results.sort((one, other) => one.found.start - other.found.start);
     results = [];
-    for (const { found, host, edits, claim: its } of ready
-      .filter(isElement)
-      .concat(ready.filter((each) => !isElement(each)).reverse())) {
-      if (its) its.isOver = true;
-      try {
-        apply(passage, edits);
-      } catch (error) {
-        apply(passage, refuse(found, host, error));
-      }
-    }
+    for (const { claim: its } of ready) if (its) its.isOver = true;
+    apply(
+      passage,
+      ready.flatMap(({ edits }) => edits),
+    );
     for (const { host } of ready) host.finish();
   }
 
@@ -107,6 +102,3 @@ export function expandScope(scope: Element, catalog: Catalog, vocabulary: Origin
   }
   applyResults();
 }
-
-/** Attributes are set before any element is split, so that both halves have them. */
-const isElement = ({ found }: Result) => found.kind === 'element';

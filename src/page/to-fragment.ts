@@ -18,7 +18,7 @@ const withStylesSetAside = (html: string) =>
     return (
       result +
       rewriteAttributes(part, (each) =>
-        each.name === 'style' ? withValue(each, each.value, STYLE) : undefined,
+        each.name === 'style' ? withValue({ ...each, spelling: STYLE }, each.value) : undefined,
       )
     );
   }, '');

@@ -21,6 +21,12 @@ export function checkCalls(count: number, tag?: string): void {
   if (count > MAX_CALLS) throw new Refusal(`${inTag(tag)} more calls than the limit of 1,000,000.`);
 }
 
+/** Templates that multiply each other would take many seconds to reach the limit for a whole text. */
+export function checkTemplateCalls(count: number, tag: string): void {
+  if (count > MAX_CALLS / 20)
+    throw new Refusal(`${inTag(tag)} more calls than a twentieth of the limit of 1,000,000.`);
+}
+
 export function checkDepth(depth: number, tag: string): void {
   if (depth > MAX_DEPTH)
     throw new Refusal(`[${tag}] nests shortcodes deeper than the limit of ${MAX_DEPTH}.`);

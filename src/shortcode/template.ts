@@ -1,9 +1,7 @@
 // A handler made from HTML with `$name` in it.
 import { interpolate } from '../markup/html.js';
 import { PLACE, piecesOf, plainText, SafeMarkup, type Output, type Placeable } from '../markup/output.js';
-import type { Passage } from '../markup/passage.js';
 import { passageOf, scan } from './grammar/scan.js';
-import type { Found } from './grammar/found.js';
 import { slotComment, withSlots } from './grammar/slots.js';
 import { CALLS_OF, type Place, type TypedContent } from './run/content.js';
 import { passThrough } from './run/invoke.js';
@@ -106,50 +104,35 @@ function fill(parts: readonly Part[], variables: Variables, strings: string[], v
   }
 }
 
-/** Remembers the last answer, as calls of one template mostly differ in their values alone. */
-function lastOf<Key, T>(): (key: Key, make: () => T) => T {
-  let last: [key: Key, answer: T] | undefined;
-  return (key, make) => (last && last[0] === key ? last : (last = [key, make()]))[1];
-}
-
 /**
  * Makes a handler from HTML. `$name` and `${name}` are attributes, escaped as in `html`, and `$content` is the
  * content. `data-if` and `data-each` show and repeat elements. It may use other shortcodes.
  */
 export function template(text: string): Handler {
   const parts = parseTemplate(text);
-  const sameStrings = lastOf<string, string[]>();
-  const samePassage = lastOf<string, Passage>();
-  const sameScan = lastOf<object, ReturnType<typeof lastOf<string, Found[]>>>();
+  let lastStrings = [''];
 
   return (attrs, content, { tag }) => {
     const strings = [''];
     const values: Output[] = [];
     fill(parts, variablesOf(attrs, content), strings, values);
-    const pieces = interpolate(
-      sameStrings(strings.join('\0'), () => strings),
-      values,
-    ).map((piece) =>
+    // The same array is compiled only once, and most calls differ in their values alone.
+    if (strings.join('\0') !== lastStrings.join('\0')) lastStrings = strings;
+    const pieces = interpolate(lastStrings, values).map((piece) =>
       typeof piece === 'string' ? piece.replaceAll(OPENING_BRACKET, '&#91;') : (piece as Slot).value,
     );
 
     return placeable(new SafeMarkup(pieces), (expansion, frame) => {
-      const { vocabulary } = frame.origin;
+      const { vocabulary, made = { calls: 0 } } = frame.origin;
       const through = passThrough(frame.origin.through, tag.toLowerCase());
       const slots: Placeable[] = [];
       const html = pieces
         .map((piece) => (typeof piece === 'string' ? piece : slotComment(slots.push(piece) - 1)))
         .join('');
-      const passage = withSlots(
-        samePassage(html, () => passageOf(html)),
-        slots,
-      );
-      // A value may be part of an inner call's attribute, and then what a scan finds depends on it.
-      const found = slots.length
-        ? scan(passage, vocabulary)
-        : sameScan(expansion, lastOf)(html, () => scan(passage, vocabulary));
+      const passage = withSlots(passageOf(html), slots);
+      const found = scan(passage, vocabulary);
       return expansion.place(
-        { passage, vocabulary, through, slots },
+        { passage, vocabulary, through, slots, made },
         { start: 0, end: html.length },
         found,
         frame,

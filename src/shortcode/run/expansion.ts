@@ -7,7 +7,7 @@ import { textOf } from '../../markup/read-text.js';
 import type { Catalog } from '../catalog.js';
 import { Refusal, ShortcodeError } from '../errors.js';
 import type { Found, FoundCall, FoundElement, FoundValue, Span } from '../grammar/found.js';
-import { checkCalls, checkDepth, checkOutput } from '../limits.js';
+import { checkCalls, checkDepth, checkOutput, checkTemplateCalls } from '../limits.js';
 import type { AnyDefinition, Call } from '../spec.js';
 import { contentOf, type Place } from './content.js';
 import { isPlacement, removal, unescaping, type Edit, type Rendered } from './edits.js';
@@ -23,6 +23,8 @@ export interface Origin {
   readonly through: readonly string[];
   /** A template's values. */
   readonly slots?: readonly Piece[];
+  /** Counts the calls in all the templates that one call of the author's has led to. */
+  readonly made?: { calls: number };
 }
 
 /** Where some text is being placed. */
@@ -134,6 +136,7 @@ export class Expansion {
     this.#blamed = frame.call ? outermost(frame.call).tag : found.name;
     checkDepth(found.height, found.name);
     checkCalls(++this.#used.calls, this.#blamed);
+    if (origin.made) checkTemplateCalls(++origin.made.calls, origin.through[0]!);
     if (!catalog.entries.has(found.name)) {
       if (!origin.vocabulary.withOrphans) return undefined;
       return this.resolve(piecesOf(catalog.orphans === 'unwrap' && contentOf(origin, found)), frame);
@@ -142,8 +145,8 @@ export class Expansion {
       () => {
         const { call, definition, output } = invoke(catalog, origin, found, frame.call, this.#host.idPrefix);
         return then(this.resolve(piecesOf(output), { call, origin }), (rendered) => {
-          const marker = rendered.length ? this.#host.onOutput?.(definition, call.tag) : undefined;
-          return marker ? [marker, ...rendered] : rendered;
+          const marker = this.#host.onOutput?.(definition, call.tag);
+          return marker && rendered.length ? [marker, ...rendered] : rendered;
         });
       },
       (error) => this.#fail(found.name, error),

@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { becomes, documentWith, eventually, openPage, serve, visibleText, visit } from '../support/pages.js';
+import { HEAD, htmlOfPost, postOf, textOfPost } from './support.js';
+
+describe('the author’s nodes', () => {
+  it('keep their listeners, typed text, focus and iframes', async (t) => {
+    const page = await openPage(
+      t,
+      '<div id="x"><p>A [card]<input> <iframe src="/frame"></iframe></p><p><button>Go</button>[/card] <iframe src="/frame"></iframe></p></div>',
+      { head: HEAD, routes: { '/frame': 'frame' } },
+    );
+    await page.fill('input', 'typed');
+    const result = await page.evaluate(async () => {
+      const frames = [...document.querySelectorAll('iframe')];
+      for (const frame of frames) frame.contentWindow.mark = true;
+      document.querySelector('button').onclick = () => (window.clicked = true);
+      await Sidecode.expand(document.querySelector('#x'));
+      document.querySelector('.card button').click();
+      return [
+        document.activeElement.value,
+        window.clicked,
+        ...frames.map((frame) => frame.contentWindow.mark),
+      ];
+    });
+    assert.deepEqual(result, ['typed', true, true, true]);
+  });
+
+  it('move without moveBefore too', async (t) => {
+    const page = await postOf(t, '<p>A[card]B</p><p>[/card]C</p>', {
+      before: () => delete Element.prototype.moveBefore,
+    });
+    await becomes(() => htmlOfPost(page), '<p>A</p><div class="card"><p>B</p></div><p>C</p>');
+  });
+});
+
+describe('a handler on a page', () => {
+  it('may return a node, which is not scanned', async (t) => {
+    const page = await postOf(t, '<p>A [node] B</p>');
+    await page.evaluate(() =>
+      Sidecode.add('node', () => Object.assign(document.createElement('section'), { textContent: '[rule]' })),
+    );
+    await page.evaluate(() => Sidecode.add('other', () => ''));
+    await becomes(() => htmlOfPost(page), '<p>A </p><section>[rule]</section><p> B</p>');
+  });
+
+  it('that fails is reported once, and runs again only when its tag is replaced', async (t) => {
+    const page = await postOf(t, '<p>[bad]<b>[say v=1]</b>[/bad]</p>');
+    await becomes(page.errors, ['[bad] failed: out of order']);
+    await page.evaluate(() => (Sidecode.add('other', () => ''), Sidecode.expand(document.body)));
+    assert.equal(await htmlOfPost(page), '<p>[bad]<b>[say v=1]</b>[/bad]</p>');
+    assert.equal(page.messages.filter((message) => message.includes('out of order')).length, 1);
+    await page.evaluate(() => Sidecode.add('bad', (_, content) => content));
+    await becomes(() => htmlOfPost(page), '<p><b>1</b></p>');
+  });
+
+  it('that is slow holds up no other, runs once, and is awaited', async (t) => {
+    const page = await postOf(t, '<p>[slow]a[/slow] [say v=1] [slow]b[/slow]</p>');
+    await page.evaluate(() => {
+      window.ends = [];
+      Sidecode.add(
+        'slow',
+        (_, content) =>
+          new Promise((end) => window.ends.push(() => end(Sidecode.html`<div>${content}</div>`))),
+      );
+    });
+    await becomes(() => textOfPost(page), 'a 1 b');
+    await becomes(() => textOfPost(page), '[slow]a[/slow] 1 [slow]b[/slow]');
+    const result = await page.evaluate(async () => {
+      const post = document.querySelector('.post');
+      const done = Sidecode.expand(post);
+      window.ends.forEach((end, index) => setTimeout(end, index * 20));
+      await done;
+      return [window.ends.length, post.innerHTML];
+    });
+    assert.deepEqual(result, [2, '<div>a</div><p> 1 </p><div>b</div>']);
+  });
+
+  it('past a limit gives one error, and the others go on', async (t) => {
+    const deep = `${'[em]'.repeat(70)}x${'[/em]'.repeat(70)}`;
+    const page = await postOf(t, `${deep} ${deep} [say v=1]`);
+    await becomes(() => textOfPost(page), `${deep} ${deep} 1`);
+    await page.evaluate(() => Sidecode.expand(document.body));
+    assert.deepEqual(await page.errors(), ['[em] nests shortcodes deeper than the limit of 64.']);
+  });
+
+  it('is set up once for each output, after its assets, whose failure is named', async (t) => {
+    const page = await postOf(t, '[chart]a[/chart][chart]b[/chart][broken]', {
+      routes: { '/a.js': 'window.runs = (window.runs ?? 0) + 1' },
+    });
+    await page.evaluate(() => {
+      Sidecode.add('chart', (_, content) => Sidecode.html` <i>${content}</i>`, {
+        assets: ['/a.js'],
+        setup: (element) => element.append(window.runs),
+      });
+      Sidecode.add('broken', () => '', { assets: ['/gone.js'] });
+    });
+    await becomes(() => htmlOfPost(page), ' <i>a1</i> <i>b1</i>');
+    await becomes(page.errors, ['[broken] failed: its asset /gone.js did not load']);
+  });
+});
+
+describe('while the page loads', () => {
+  async function stalled(t, first) {
+    const [start, end] = documentWith('<div class="post">§</div>', HEAD).split('§');
+    let response;
+    const { origin } = await serve(t, {
+      '/': '',
+      '/slow': (_, its) => (response = its).write(start + first),
+    });
+    const page = await visit(t, origin);
+    await page.goto(`${origin}/slow`, { waitUntil: 'commit' });
+    return Object.assign(page, { finish: (rest) => response.end(rest + end) });
+  }
+
+  it('only what holds a tag is hidden, and a pair waits for its end', async (t) => {
+    const page = await stalled(t, '<p>Before [sic]</p><p>[card]</p><p>Inside</p><p>[/ca');
+    await becomes(async () => (await visibleText(page)).split(/\n+/), ['Before [sic]', 'Inside']);
+    page.finish('rd]</p>');
+    await becomes(() => htmlOfPost(page), '<p>Before [sic]</p><div class="card"><p>Inside</p></div>');
+    assert.equal(await page.evaluate(() => document.getAnimations().length), 0);
+  });
+
+  it('nothing stays hidden if the rest never comes', async (t) => {
+    const page = await stalled(t, '<p>Text [card]</p><p>More</p>');
+    await eventually(async () => assert.match(await visibleText(page), /Text \[card\]/));
+  });
+});

@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { becomes } from '../support/pages.js';
+import { htmlOfPost, postOf } from './support.js';
+
+async function withTemplates(t, templates, post) {
+  const page = await postOf(t, post);
+  await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), templates);
+  return page;
+}
+
+describe('<template data-shortcode>', () => {
+  it('has defaults, and versions picked by an attribute of any name', async (t) => {
+    const page = await withTemplates(
+      t,
+      `<template data-shortcode="t" data-version="loud" data-defaults="a=LOUD"><b>$a $b</b></template>
+      <template data-shortcode="T" data-version-attribute="look" data-defaults='a=”x y” b=2' data-description="Mine."><i>$a $b</i></template>`,
+      '[t][t look=Loud][t look=other b=3]',
+    );
+    await becomes(() => htmlOfPost(page), '<i>x y 2</i><b>LOUD 2</b><i>x y 3</i>');
+    const { description, attrs } = await page.evaluate(() => Sidecode.shortcodes.list().at(-1));
+    assert.deepEqual(
+      [description, Object.keys(attrs), attrs.b],
+      ['Mine.', ['a', 'b', 'look'], { default: '2' }],
+    );
+  });
+
+  it('can be an alias, with default content', async (t) => {
+    const page = await withTemplates(
+      t,
+      '<template data-shortcode="hi" data-alias="say" data-defaults="v=Hi"></template><template data-shortcode="wow" data-alias="em"><b>Wow</b></template>',
+      '[hi] [wow]',
+    );
+    await becomes(() => htmlOfPost(page), 'Hi <em><b>Wow</b></em>');
+  });
+
+  it('moves the author’s nodes through other shortcodes and loops', async (t) => {
+    const page = await postOf(t, '<p>[list]<br>[row]<b>a</b>[/row]<br>[row]b[/row]<br>[/list]</p>');
+    await page.evaluate(() => {
+      document.querySelector('b').kept = true;
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<template data-shortcode="list">[card]<ul><li data-each="row">[em]$content[/em]</li></ul>[/card]</template>',
+      );
+    });
+    await becomes(
+      () => htmlOfPost(page),
+      '<div class="card"><ul><li><em><b>a</b></em></li><li><em>b</em></li></ul></div>',
+    );
+    assert.equal(await page.evaluate(() => document.querySelector('b').kept), true);
+  });
+
+  it('reports a bad name, bad defaults and a loop', async (t) => {
+    const page = await withTemplates(
+      t,
+      '<template data-shortcode="a b"></template><template data-shortcode="c" data-defaults="x] y"></template><template data-shortcode="d">[d]</template>',
+      '[d]',
+    );
+    await becomes(async () => (await page.errors()).length, 3);
+    assert.match(
+      (await page.errors()).join('\n'),
+      /"a b" cannot be.*\n.*data-defaults.*x\] y\n\[d\] reaches itself/,
+    );
+    assert.equal(await htmlOfPost(page), '[d]');
+  });
+});
