@@ -1,13 +1,22 @@
 // Shortcodes that arrange their content: tabs, accordions and columns.
 import { html } from '../markup/index.js';
-import { defineShortcode, type Call } from '../shortcode/index.js';
-import { BOOLEAN, enclosed, NUMBER, sibling, TEXT, TOKEN, wrong } from './checks.js';
+import { defineShortcode, type Call, type RawAttrs } from '../shortcode/index.js';
+import { BOOLEAN, enclosed, inRange, NUMBER, sibling, TEXT, TOKEN, wrong } from './checks.js';
 import family from './family.css?inline';
 import own from './layout.css?inline';
 
 export const styles = family + own;
 
 const TITLE = { required: true } as const;
+
+/** `remember` is a key, or else a boolean, for which the tabber makes a key of its own. */
+function memoryKey(attrs: RawAttrs): string | undefined {
+  const isBare = Object.entries(attrs).some(
+    ([name, value]) => +name >= 0 && /^remember$/i.test(String(value)),
+  );
+  const key = String(attrs.remember ?? isBare);
+  return /^(?:0|false|no|off)$/i.test(key) ? undefined : key.replace(/^(?:1|true|yes|on)$/i, '');
+}
 
 export const tabs = defineShortcode({
   description: 'Content in tabs.',
@@ -37,10 +46,10 @@ export const tabs = defineShortcode({
       placement=${attrs.placement}
       overflow=${attrs.overflow}
       activation=${attrs.activation}
-      collapse=${attrs.collapse}
-      cycle=${attrs.cycle}
+      collapse=${attrs.collapse && inRange('collapse', attrs.collapse, 0, 9999)}
+      cycle=${attrs.cycle && inRange('cycle', attrs.cycle, 0, 9999)}
       ?hash=${attrs.hash}
-      remember=${Object.values(attrs).includes('remember') ? '' : attrs.remember}
+      remember=${memoryKey(attrs)}
       sidebar=${attrs.sidebar}
       widgets=${attrs.widgets ?? (hasTabs ? '.sc-tab' : null)}
       titles=${attrs.titles}

@@ -21,12 +21,12 @@ function turnPages(element: HTMLElement): void {
     if (!element.isConnected) return removeEventListener('hashchange', followHash);
     if (!location.hash) return show(0);
     // Unlike decodeURIComponent, this takes a malformed escape.
-    const target = document.getElementById(new URLSearchParams(location.hash.replace('#', 'id=')).get('id')!);
-    const index = pages.findIndex((page) => page.contains(target));
-    if (index < 0) return;
-    show(index);
-    target!.focus();
-    target!.scrollIntoView();
+    const id = new URLSearchParams(location.hash.replace('#', 'id=')).get('id')!;
+    const target = element.querySelector<HTMLElement>(`[id="${CSS.escape(id)}"]`);
+    if (!target) return;
+    show(pages.findIndex((page) => page.contains(target)));
+    target.focus();
+    target.scrollIntoView();
   }
   show(0);
   addEventListener('hashchange', followHash);

@@ -48,7 +48,9 @@ export const share = defineShortcode({
     const links = to.map((each) => {
       const [name, pattern] = NETWORKS[NAMES.indexOf(each)]!;
       const href = pattern.replace('$u', encodeURIComponent(address)).replace('$t', encodeURIComponent(text));
-      return html`<a href=${href} target="_blank" rel="noopener">${say(name)}</a>`;
+      return html`<a href=${href} target=${each === 'email' ? null : '_blank'} rel="noopener"
+        >${say(name)}</a
+      >`;
     });
     return html`<div class="sc-share sc-links" role="group" aria-label=${say('Share')}>${links}</div>`;
   },
