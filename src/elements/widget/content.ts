@@ -21,9 +21,11 @@ export interface Content {
 const NO_OPTION =
   /^(?:class|style|id|slot|role|hidden|inert|tabindex|scheme|refresh|heading|heading-level|collaps(?:ed|ible))$|^(?:aria|data)-/;
 
+export const isOption = (attribute: string): boolean => !NO_OPTION.test(attribute);
+
 export const optionsOf = (host: Element): Record<string, string> =>
   Object.fromEntries(
-    [...host.attributes].flatMap(({ name, value }) => (NO_OPTION.test(name) ? [] : [[name, value]])),
+    [...host.attributes].flatMap(({ name, value }) => (isOption(name) ? [[name, value]] : [])),
   );
 
 function typed(host: ScWidget, fresh: boolean): Content {

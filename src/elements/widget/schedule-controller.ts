@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { findType, typeListeners } from '../../widgets/registry.js';
 import { onTranslate } from '../../words/words.js';
-import { optionsOf } from './content.js';
+import { isOption, optionsOf } from './content.js';
 import type { LoadController } from './load-controller.js';
 import type { ScWidget } from './sc-widget.js';
 import { watchVisibility } from './visibility.js';
@@ -34,7 +34,9 @@ export class ScheduleController implements ReactiveController {
     if (this.#cleanUps.length) return;
     const host = this.#host;
     const changed = () => host.requestUpdate();
-    const options = new MutationObserver(() => this.#isStale() && changed());
+    const options = new MutationObserver((records) => {
+      if (records.some(({ attributeName }) => isOption(attributeName!))) changed();
+    });
     options.observe(host, { attributes: true });
     typeListeners.add(changed);
     this.#cleanUps = [
