@@ -86,7 +86,7 @@ test('hash gives ids from titles, and Back and Forward follow two tabbers withou
   await hasOpen(page, 'Ash', 'Één');
   await page.goForward();
   await hasOpen(page, 'Cedar', 'Één');
-  assert.deepEqual([await hashOf(page), await page.evaluate(() => scrollY)], ['#cedar', 0]);
+  await becomes(() => page.evaluate(() => [location.hash, scrollY]), ['#cedar', 0]);
 });
 
 test('a hash made from a title opens its tab on a fresh visit', async (t) => {

@@ -3,28 +3,38 @@ import { keyOf } from '../selection.js';
 
 /** `hash`: writes the open tab into the URL, and follows Back and Forward. */
 export function hash({ host, selection }: Context): Controller {
-  /** The tab that was open at each hash, including those that name no tab of this tabber. */
-  const openAt = new Map<string, string>();
+  /** The open tab and the scroll position at each hash, which may name no tab of this tabber. */
+  const visits = new Map<string, { key: string; top: number }>();
+  let top: number | undefined;
+
+  function follow(): void {
+    const visit = visits.get(location.hash);
+    const index = selection.where((section) => (visit ? keyOf(section) === visit.key : !location.hash));
+    if (!host.hash || index === selection.index) return;
+    // Going from tab to tab should not scroll, but a browser may jump to the hash.
+    if (selection.choose(index, 'reveal')) top = visit?.top;
+  }
 
   return {
-    connect(listen) {
-      // This comes before `hashchange`, which would scroll to a tab that was still closed.
-      listen(window, 'popstate', () => {
-        const key = openAt.get(location.hash);
-        const index = selection.where((section) => (key ? keyOf(section) === key : !location.hash));
-        if (host.hash) selection.choose(index, 'reveal');
-      });
-    },
+    // This comes before `hashchange`, which would scroll to a tab that was still closed.
+    connect: (listen) => listen(window, 'popstate', follow),
 
     change(cause, previous) {
-      const id = selection.open!.widget.id;
+      const { id } = selection.open!.widget;
       if (!host.hash || !id || cause !== 'request') return;
-      if (previous && !openAt.has(location.hash)) openAt.set(location.hash, keyOf(previous));
       const url = new URL(location.href);
       url.hash = encodeURIComponent(id);
-      openAt.set(url.hash, id);
+      if (previous && !visits.has(location.hash))
+        visits.set(location.hash, { key: keyOf(previous), top: scrollY });
+      visits.set(url.hash, { key: id, top: scrollY });
       // Unlike setting `location.hash`, this does not scroll.
       if (url.hash !== location.hash) history.pushState(history.state, '', url);
+    },
+
+    measure() {
+      const options = { top, behavior: 'instant' } as const;
+      top = undefined;
+      if (options.top !== undefined) return () => scrollTo(options);
     },
   };
 }

@@ -53,7 +53,10 @@ export function menu({ selection, view }: Context): Controller {
     const from = items.indexOf(event.target as HTMLElement);
     const moves: Record<string, number> = { ArrowDown: from + 1, ArrowUp: from - 1, Home: 0, End: -1 };
     const to = moves[event.key];
-    if (event.key === 'Tab') list.hidePopover();
+    if (event.key === 'Tab' || event.key === 'Escape') {
+      button.focus();
+      list.hidePopover();
+    }
     if (to === undefined) return;
     event.preventDefault();
     items.at(to % items.length)?.focus();

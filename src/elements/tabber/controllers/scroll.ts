@@ -5,6 +5,8 @@ import { create, isRightToLeft } from '../dom.js';
 const PAGE = 0.6;
 /** The room kept beside the open tab, in pixels: for the button, and a glimpse of the next tab. */
 const MARGIN = 48;
+/** Widths are rounded and scroll positions are not, so this near an end is the end. */
+const SLACK = 2;
 
 /** `overflow="scroll"`: a button at each end that has more tabs, and the open tab kept in view. */
 export function scroll({ host, selection, view, remeasure }: Context): Controller {
@@ -50,8 +52,8 @@ export function scroll({ host, selection, view, remeasure }: Context): Controlle
 
       return () => {
         if (distance) tablist.scrollBy(distance, 0);
-        left.hidden = range < 2 || fromLeft < 1;
-        right.hidden = range < 2 || fromLeft > range - 1;
+        left.hidden = range < SLACK || fromLeft < SLACK;
+        right.hidden = range - fromLeft < SLACK;
       };
     },
   };
