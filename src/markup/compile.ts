@@ -35,7 +35,7 @@ function attributeHtml(element: string, attribute: Attribute, statics: string[],
   return /[^;\s]/.test(style) ? withValue(attribute, style.replace(/^;\s*/, '')) : '';
 }
 
-function* tagSteps(tag: string, { name: element }: Token, first: number): Generator<Step> {
+function* tagSteps(tag: string, { name: element }: Token, first: number): Generator<Step, void, void> {
   let next = first;
   let copied = 0;
   for (const attribute of attributesOf(tag)) {

@@ -84,7 +84,7 @@ describe('a handler', () => {
     const output = ['<', 0, html`<i></i>`, [unsafeHtml('&amp;'), null, false], undefined];
     assert.deepEqual(
       run(() => output, '[t]'),
-      ['&lt;0<i>&amp;'],
+      ['&lt;0<i></i>&amp;'],
     );
   });
 
