@@ -145,11 +145,11 @@ export class ScWidget extends ReactiveElement {
     this.ariaBusy = isBusy ? 'true' : null;
     this.#status.className = isBusy && isEmpty ? 'placeholder' : tellsFailure ? 'failure' : '';
     this.#message.textContent = tellsFailure ? say('This could not be loaded.') : '';
-    Object.assign(this.#retry, { hidden: !tellsFailure, textContent: say('Retry') });
+    Object.assign(this.#retry, { hidden: !tellsFailure, textContent: tellsFailure ? say('Retry') : '' });
     Object.assign(this.#toggle, {
       hidden: !this.collapsible,
       ariaExpanded: !this.collapsed,
-      ariaLabel: this.label || say('Details'),
+      ariaLabel: this.collapsible ? this.label || say('Details') : null,
     });
     Object.assign(this.#body, { hidden: this.collapsed ? 'until-found' : false });
     this.#nameForTheme();

@@ -145,16 +145,18 @@ test('refresh reloads while it is visible, and not after it is removed', async (
   await page.clock.fastForward(601_000);
   await page.getByText('Edition 2').waitFor();
 
-  for (const hide of [(widget) => (widget.hidden = true), (widget) => widget.remove()]) {
+  async function staysQuietAfter(change) {
     const before = asked(page);
-    await page.$eval('sc-widget', hide);
+    await page.$eval('sc-widget', change);
     await twoFrames(page);
     await page.clock.fastForward(601_000);
     await page.evaluate(() => fetch('/site.json'));
     assert.equal(asked(page), before);
-    await page.$$eval('sc-widget', (all) => all.forEach((widget) => (widget.hidden = false)));
-    await page.getByText('Edition 3').or(page.locator('body:empty')).waitFor({ state: 'attached' });
   }
+  await staysQuietAfter((widget) => (widget.hidden = true));
+  await page.$eval('sc-widget', (widget) => (widget.hidden = false));
+  await page.getByText('Edition 3').waitFor();
+  await staysQuietAfter((widget) => widget.remove());
 });
 
 test('a changed option renders again, and a move does not', async (t) => {
@@ -192,7 +194,7 @@ test('it works under a strict CSP, with the script twice and storage blocked', a
     response.end(documentWith(body, scriptTag() + scriptTag()));
   };
   const page = await openPage(t, '', {
-    routes: { ...counting(), '/': strict, '/other': '<p id="a"><a href="x" onclick="go()">Other</a>' },
+    routes: { ...counting(), '/': strict, '/other': '<p id="a"><a href="x">Other</a>' },
     before: () => Object.defineProperty(window, 'sessionStorage', { get: () => document.querySelector('!') }),
   });
   for (const text of ['Edition 1', 'Other']) await page.getByText(text).waitFor();
