@@ -11,8 +11,7 @@ import { defineShortcode, stringify, template } from '../shortcode/index.js';
 import { translate } from './tabber.js';
 import { createSource, widgets } from './widget.js';
 
-function addLibrary(script: HTMLScriptElement | null): void {
-  const prefix = script?.dataset.prefix?.trim() ?? '';
+function addLibrary(script: HTMLScriptElement | null, prefix: string): void {
   try {
     for (const [tag, definition] of Object.entries(library)) {
       const example = definition.example?.replace(/(?<=\[\/?)[\w-]+/g, (name) =>
@@ -26,7 +25,8 @@ function addLibrary(script: HTMLScriptElement | null): void {
 }
 
 function createRuntime(firstScript: HTMLScriptElement | null) {
-  addLibrary(firstScript);
+  const prefix = firstScript?.dataset.prefix?.trim() ?? '';
+  addLibrary(firstScript, prefix);
   const expander = typeof document === 'undefined' ? undefined : new Expander(shortcodes);
   const api = {
     add: shortcodes.add.bind(shortcodes),
@@ -54,7 +54,7 @@ function createRuntime(firstScript: HTMLScriptElement | null) {
     expander?.readScript(script);
     tabSidebars(script);
   }
-  return { api, readScript };
+  return { api, prefix, readScript };
 }
 
 type Runtime = ReturnType<typeof createRuntime>;

@@ -7,8 +7,15 @@ declare global {
   }
 }
 
+/** A root with this method takes the failures inside it, as a preview does. The page then hears nothing. */
+export const TAKES_FAILURES = Symbol.for('sidecode.failure');
+
+export type FailureTaker = { [TAKES_FAILURES]?: (message: string) => void };
+
 /** Reports a failure once in the console, and as an `sc-error` event on `target`. */
-export function report(target: EventTarget, message: string): void {
+export function report(target: Node, message: string): void {
+  const take = (target.getRootNode() as FailureTaker)[TAKES_FAILURES];
+  if (take) return take(message);
   console.error(`Sidecode: ${message}`, target);
   target.dispatchEvent(new CustomEvent('sc-error', { detail: { message }, bubbles: true, composed: true }));
 }

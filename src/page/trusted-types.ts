@@ -1,6 +1,8 @@
 const asItIs = (text: string) => text;
 
-let policy: Pick<TrustedTypePolicy, 'createHTML' | 'createScriptURL'> | undefined;
+// A CSP lets a policy be made once, and a page may load several of our scripts.
+const POLICY = Symbol.for('sidecode.policy');
+const shared = globalThis as { [POLICY]?: Pick<TrustedTypePolicy, 'createHTML' | 'createScriptURL'> };
 
 /**
  * Lets HTML or a script's URL through on a page that enforces Trusted Types. The policy checks nothing, so
@@ -8,10 +10,13 @@ let policy: Pick<TrustedTypePolicy, 'createHTML' | 'createScriptURL'> | undefine
  */
 export function trusted(kind: 'createHTML' | 'createScriptURL', text: string): string {
   try {
-    policy ??= window.trustedTypes?.createPolicy('sidecode', { createHTML: asItIs, createScriptURL: asItIs });
+    shared[POLICY] ??= window.trustedTypes?.createPolicy('sidecode', {
+      createHTML: asItIs,
+      createScriptURL: asItIs,
+    });
   } catch {
     // The page's CSP does not list the policy. If it also enforces the types, the assignment says so.
   }
   // TypeScript's DOM types accept only strings where browsers also take trusted values.
-  return (policy?.[kind](text) ?? text) as string;
+  return (shared[POLICY]?.[kind](text) ?? text) as string;
 }

@@ -1,5 +1,6 @@
 import type { AttrSpecs } from '../shortcode/index.js';
 import { nearest } from '../shortcode/nearest.js';
+import { keyOf } from './type-key.js';
 import { builtInTypes } from './types/index.js';
 import type { AnyWidgetType, WidgetType } from './widget-type.js';
 
@@ -10,15 +11,6 @@ export interface Widgets {
   add<const Specs extends AttrSpecs>(type: string, definition: WidgetType<Specs>): void;
   list(): ListedWidgetType[];
 }
-
-/** `WP_Widget_Tag_Cloud`, `tag_cloud` and `Tag Cloud` are all `tag-cloud`. */
-export const keyOf = (type: string) =>
-  type
-    .trim()
-    .toLowerCase()
-    .replace(/[\s_]+/g, '-')
-    .replace(/^wp-widget-/, '')
-    .replace(/^wp-nav-menu-widget$/, 'menu');
 
 const types = new Map(
   Object.entries(builtInTypes).map(([type, definition]) => [type, { ...definition, type }]),

@@ -1,7 +1,8 @@
 import type { Output } from '../../markup/index.js';
 import { readAttrs } from '../../shortcode/attr-types.js';
 import { followDropdowns } from '../../widgets/parts.js';
-import { keyOf, requireType } from '../../widgets/registry.js';
+import { requireType } from '../../widgets/registry.js';
+import { keyOf } from '../../widgets/type-key.js';
 import type { WidgetContext } from '../../widgets/widget-type.js';
 import { create } from '../tabber/dom.js';
 import { copyPart } from './copy-part.js';
