@@ -1,0 +1,242 @@
+import { html, LitElement, nothing, unsafeCSS, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { say } from '../../words/words.js';
+import styles from './builder.css?inline';
+import { copyText } from './clipboard.js';
+import { EditorLink } from './editors/editor-link.js';
+import type { Editor } from './editors/editor.js';
+import { deletePreset, savePreset } from './model/presets.js';
+import { search } from './model/search.js';
+import { Session } from './model/session.js';
+import { findRuntime } from './runtime.js';
+import formStyles from './views/form.css?inline';
+import { formView, type FormActions } from './views/form.js';
+import listStyles from './views/list.css?inline';
+import { listView, type ListActions } from './views/list.js';
+
+/** A shortcode has been written into the editor. Bubbles, and is composed. */
+export type InsertEvent = CustomEvent<{ readonly text: string }>;
+
+const STATUS_MS = 5000;
+const FIRST_CONTROL = '#values :is(input, select, textarea):not(.closer *), [part~=primary]';
+
+/**
+ * Finds a shortcode, asks for its values, shows the result and writes it into an editor. Without `for` it is
+ * the site's cheat sheet.
+ *
+ * @tagname sc-builder
+ * @attr for - The id of a textarea or an editable element.
+ *
+ * @fires {InsertEvent} sc-insert - A shortcode has been written into the editor.
+ * @fires {SidecodeErrorEvent} sc-error - `for` names no editor, or sidecode.js is missing.
+ *
+ * @csspart container - The box round it all.
+ * @csspart search - The search field.
+ * @csspart list - The list of presets, shortcodes and widget types.
+ * @csspart item - Each row of the list.
+ * @csspart selected - The chosen row, beside `item`.
+ * @csspart form - All that belongs to the chosen shortcode.
+ * @csspart field - Each field, with its label and notes.
+ * @csspart error - What is wrong with a value.
+ * @csspart warning - How a page would misread a value.
+ * @csspart preview - The box round the preview.
+ * @csspart text - The text to insert.
+ * @csspart button - Each button.
+ * @csspart primary - The main button, beside `button`.
+ * @csspart status - The line that says what has just happened.
+ *
+ * @cssprop [--sc-accent=currentColor] - The colour of the main button, the chosen row and the focus ring.
+ * @cssprop --sc-border-color - The colour of lines. By default a tint of the text's.
+ * @cssprop --sc-radius - The rounding of corners.
+ * @cssprop --sc-gap - The space between fields.
+ */
+export class Builder extends LitElement {
+  static override styles = [styles, listStyles, formStyles].map(unsafeCSS);
+
+  static override properties: PropertyDeclarations = { for: { reflect: true } };
+
+  /** The id of a textarea or an editable element. */
+  declare for?: string | null;
+  /** @internal An editor that no id can name. */
+  declare editor?: Editor;
+
+  readonly #session = new Session();
+  readonly #link = new EditorLink(this, () => this.#session.follow(this.#editor) && this.requestUpdate());
+  #query = '';
+  #status = '';
+  #statusTimer: number | undefined;
+  #revealed: Element | null = null;
+
+  readonly #listActions: ListActions = {
+    search: (query) => {
+      this.#query = query;
+      this.#find('[part=list]')!.scrollTop = 0;
+    },
+    choose: ({ entry, preset }) => {
+      this.#session.choose(entry, preset);
+      void this.#focus(FIRST_CONTROL);
+    },
+    copy: ({ example }) => void this.#copy(example),
+    deletePreset: ({ preset }) => {
+      deletePreset(preset!);
+      this.#say(say('Deleted the preset.'));
+      this.focus();
+    },
+  };
+
+  readonly #formActions: FormActions = {
+    submit: () => (this.#editor ? this.#insert() : this.#formActions.copy()),
+    copy: () => this.#validate() && void this.#copy(this.#session.writing!.text),
+    savePreset: (nameField) => this.#savePreset(nameField),
+    useExample: () => {
+      this.#session.fill(this.#session.draft!.example!);
+      this.requestUpdate();
+    },
+    startNew: () => {
+      this.#session.startNew(this.#session.draft!.entry);
+      void this.#focus(FIRST_CONTROL);
+    },
+  };
+
+  constructor() {
+    super();
+    // Nothing announces a tag that a script has added, or a preset from another tab.
+    for (const type of ['focusin', 'pointerenter']) this.addEventListener(type, () => this.requestUpdate());
+  }
+
+  get #editor(): Editor | undefined {
+    return this.editor ?? this.#link.editor;
+  }
+
+  /** Moves the focus to the search field. */
+  override focus(options?: FocusOptions): void {
+    this.#find('[part=search]')?.focus(options);
+  }
+
+  protected override willUpdate(): void {
+    this.#session.follow(this.#editor);
+  }
+
+  protected override render(): TemplateResult {
+    const { problem } = this.#link;
+    const alert = problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing;
+    if (!findRuntime()) return html`${alert}`;
+    const session = this.#session;
+    const editor = this.#editor;
+    const isSheet = !editor && (!this.for || !!problem);
+    const list = listView(
+      { rows: search(this.#query), chosenId: session.draft?.entry.id, isSheet },
+      this.#listActions,
+    );
+    const form = session.draft
+      ? keyed(
+          session.draft,
+          formView({ session, hasEditor: !!editor, isRich: !!editor?.isRich }, this.#formActions),
+        )
+      : html`<p class="hint idle" ?hidden=${isSheet}>
+          ${say('Choose a shortcode, or put the caret in one to edit it.')}
+        </p>`;
+    return html`${alert}
+      <div
+        part="container"
+        class=${isSheet && !session.draft ? 'sheet' : 'split'}
+        @input=${this.#onInput}
+        @change=${this.#onInput}
+        @keydown=${this.#onKeydown}
+      >
+        ${list}${form}
+      </div>
+      <div class="status" role="status">
+        ${this.#status && html`<span part="status">${this.#status}</span>`}
+      </div>`;
+  }
+
+  /** Scrolls the list to the chosen row. `scrollIntoView` would also scroll the page away from the caret. */
+  protected override updated(): void {
+    const row = this.#find('[part~=selected]');
+    if (row === this.#revealed) return;
+    this.#revealed = row;
+    const list = this.#find('[part=list]');
+    if (!row || !list) return;
+    const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(Math.max(list.scrollTop, lowest), row.offsetTop);
+  }
+
+  #find(selector: string): HTMLElement | null {
+    return this.renderRoot?.querySelector<HTMLElement>(selector) ?? null;
+  }
+
+  async #focus(selector: string): Promise<void> {
+    this.requestUpdate();
+    await this.updateComplete;
+    this.#find(selector)?.focus();
+  }
+
+  /** A form round the builder must not take these for changes to its own fields. */
+  readonly #onInput = (event: Event) => {
+    event.stopPropagation();
+    this.requestUpdate();
+  };
+
+  /** Escape leads from the form back to the search. In a dialog it is left to close that. */
+  readonly #onKeydown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || this.closest('dialog') || event.target === this.#find('[part=search]'))
+      return;
+    this.focus();
+  };
+
+  #say(status: string): void {
+    clearTimeout(this.#statusTimer);
+    if (status) this.#statusTimer = setTimeout(() => this.#say(''), STATUS_MS);
+    this.#status = status;
+    this.requestUpdate();
+  }
+
+  #validate(): boolean {
+    const isValid = this.#session.validate();
+    if (!isValid) void this.#focus('[aria-invalid=true]');
+    return isValid;
+  }
+
+  #insert(): void {
+    if (!this.#validate()) return;
+    if (this.#editor!.isReadOnly) return this.#say(say('The text is read-only.'));
+    const { editing, writing } = this.#session;
+    this.#session.insert();
+    this.#say(say(editing ? 'Changed.' : 'Inserted.'));
+    const detail = { text: writing!.text };
+    this.dispatchEvent(new CustomEvent('sc-insert', { detail, bubbles: true, composed: true }));
+  }
+
+  async #copy(text: string): Promise<void> {
+    this.#say(
+      say((await copyText(text)) ? 'Copied.' : 'The browser refused to copy. Select the text and copy it.'),
+    );
+  }
+
+  #savePreset(nameField: HTMLInputElement): void {
+    const name = nameField.value.trim();
+    if (!name) {
+      nameField.focus();
+      return this.#say(say('Give the preset a name.'));
+    }
+    const isStored = savePreset(this.#session.toPreset(name));
+    nameField.value = '';
+    this.#say(
+      say(
+        isStored
+          ? 'Saved. It is at the top of the list.'
+          : 'This browser cannot store it, so it lasts until you leave the page.',
+      ),
+    );
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sc-builder': Builder;
+  }
+  interface GlobalEventHandlersEventMap {
+    'sc-insert': InsertEvent;
+  }
+}

@@ -1,0 +1,81 @@
+// What can be built: each registered shortcode, and each widget type.
+import { stringify } from '../../../shortcode/grammar/stringify.js';
+import type { AttrSpecs, Listed, ParsedCall } from '../../../shortcode/index.js';
+import type { ListedWidgetType } from '../../../widgets/index.js';
+import { keyOf } from '../../../widgets/type-key.js';
+import { callsIn, findRuntime, withInner } from '../runtime.js';
+
+export interface Entry {
+  readonly id: string;
+  /** The tag, or the widget type. */
+  readonly name: string;
+  readonly tag: string;
+  readonly widgetType?: string;
+  readonly description: string;
+  readonly example?: string;
+  readonly attrs: AttrSpecs;
+  readonly raw?: boolean;
+}
+
+/** The attributes of `[widget]` that say what it shows, which a type has settled. */
+const SETTLED_BY_TYPE = new Set(['type', 'src', 'from']);
+
+const shortcodeEntry = ({ tag, description = '', example, attrs = {}, raw }: Listed): Entry => ({
+  id: `tag:${tag}`,
+  name: tag,
+  tag,
+  description,
+  example,
+  attrs,
+  raw,
+});
+
+function widgetEntry(
+  { tag, attrs = {} }: Listed,
+  { type, title, description, options }: ListedWidgetType,
+): Entry {
+  const common = Object.entries(attrs).filter(([name]) => !SETTLED_BY_TYPE.has(name));
+  return {
+    id: `widget:${type}`,
+    name: type,
+    tag,
+    widgetType: type,
+    description: [title, description].filter(Boolean).join(': '),
+    // `text` is the one type that shows the element's own content.
+    example: stringify(tag, { type }, type === 'text' ? '…' : null),
+    // The title comes first, then what is special to the type.
+    attrs: {
+      ...(attrs.title && { title: attrs.title }),
+      ...options,
+      ...Object.fromEntries(common),
+      ...options,
+    },
+  };
+}
+
+const byName = (one: Entry, other: Entry) => one.name.localeCompare(other.name);
+
+/** The page's shortcodes and then its widget types, as they are now. */
+export function listEntries(): Entry[] {
+  const runtime = findRuntime();
+  if (!runtime) return [];
+  const tags = runtime.api.shortcodes.list();
+  const widget = tags.find(({ tag }) => tag === `${runtime.prefix}widget`);
+  const types = widget ? runtime.api.widgets.list().map((type) => widgetEntry(widget, type)) : [];
+  return [...tags.map(shortcodeEntry).sort(byName), ...types.sort(byName)];
+}
+
+/** The entry that describes a call best. */
+export function entryFor(
+  { tag, attrs }: Pick<ParsedCall, 'tag' | 'attrs'>,
+  entries = listEntries(),
+): Entry | undefined {
+  const ofTag = entries.filter((entry) => entry.tag.toLowerCase() === tag.toLowerCase());
+  return (
+    ofTag.find(({ widgetType }) => widgetType && keyOf(widgetType) === keyOf(attrs.type ?? '')) ?? ofTag[0]
+  );
+}
+
+/** The entry's own call in its example, which may show it inside another. */
+export const exampleCall = ({ example = '', tag }: Entry): ParsedCall | undefined =>
+  withInner(callsIn(example)).find((call) => call.tag === tag);

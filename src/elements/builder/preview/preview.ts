@@ -1,0 +1,89 @@
+import { ReactiveElement, unsafeCSS, type PropertyDeclarations } from 'lit';
+import { TAKES_FAILURES, type FailureTaker } from '../../../page/report.js';
+import { EditorLink } from '../editors/editor-link.js';
+import { findRuntime, runtime } from '../runtime.js';
+import styles from './preview.css?inline';
+import { createStage } from './stage.js';
+
+/** A pause in typing. A handler may ask a server for what a half-typed value names. */
+const PAUSE_MS = 120;
+
+/**
+ * Shows an editor's whole text with its shortcodes expanded, as it is typed. Nothing in the text can run script.
+ *
+ * @tagname sc-preview
+ * @attr for - The id of a textarea or an editable element.
+ *
+ * @fires {SidecodeErrorEvent} sc-error - `for` names no editor, or sidecode.js is missing.
+ *
+ * @csspart content - The expanded text.
+ * @csspart failures - The list of the shortcodes that failed, each with its cause.
+ */
+export class Preview extends ReactiveElement {
+  static override styles = unsafeCSS(styles);
+
+  static override properties: PropertyDeclarations = {
+    for: { reflect: true },
+    source: { attribute: false },
+    isRich: { attribute: false },
+  };
+
+  /** The id of a textarea or an editable element. */
+  declare for?: string | null;
+  /** @internal The HTML to show, without an editor. */
+  declare source?: string;
+  /** @internal Whether `source` has its paragraphs already. */
+  declare isRich?: boolean;
+
+  readonly #link = new EditorLink(this, () => this.requestUpdate());
+  readonly #failures = document.createElement('div');
+  #stage: HTMLElement = document.createElement('div');
+  /** The HTML that shows, or will when the pause is over. */
+  #wanted: string | undefined;
+  #pause: number | undefined;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root: (HTMLElement | DocumentFragment) & FailureTaker = super.createRenderRoot();
+    root[TAKES_FAILURES] = (message) => this.#addFailure(message);
+    this.#failures.part.add('failures');
+    this.#failures.role = 'status';
+    root.append(this.#stage, this.#failures);
+    return root;
+  }
+
+  protected override updated(): void {
+    const { editor, problem } = this.#link;
+    const html = editor?.read().html ?? this.source;
+    if (problem) this.#addFailure(problem);
+    if (html === undefined || html === this.#wanted || !findRuntime()) return;
+    clearTimeout(this.#pause);
+    const delay = this.#wanted === undefined ? 0 : PAUSE_MS;
+    this.#pause = setTimeout(() => this.#show(html, editor?.isRich ?? !!this.isRich), delay);
+    this.#wanted = html;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#pause);
+    this.#wanted = undefined;
+  }
+
+  #show(html: string, isRich: boolean): void {
+    const stage = createStage(html, isRich);
+    this.#stage.replaceWith(stage);
+    this.#stage = stage;
+    this.#failures.replaceChildren();
+    void runtime().api.expand(stage);
+  }
+
+  #addFailure(message: string): void {
+    if ([...this.#failures.children].some((line) => line.textContent === message)) return;
+    this.#failures.appendChild(document.createElement('p')).append(message);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sc-preview': Preview;
+  }
+}

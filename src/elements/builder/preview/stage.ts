@@ -1,0 +1,42 @@
+import { TAKES_FAILURES, type FailureTaker } from '../../../page/report.js';
+import { contentSpan } from '../model/place.js';
+import { callsIn, runtime, withInner } from '../runtime.js';
+import { inParagraphs } from './paragraphs.js';
+import { safeCopy } from './safe-copy.js';
+
+/** In the content of a raw shortcode, such as `[code]`, a tag that the author types is text. */
+function withRawContentEscaped(html: string): string {
+  const specs = runtime().api.shortcodes.list();
+  const rawTags = new Set(specs.filter(({ raw }) => raw).map(({ tag }) => tag));
+  let result = '';
+  let done = 0;
+  for (const call of withInner(callsIn(html)).filter(({ tag }) => rawTags.has(tag))) {
+    const { start, end } = contentSpan(html, call);
+    result += html.slice(done, start) + html.slice(start, end).replaceAll('<', '&lt;');
+    done = end;
+  }
+  return result + html.slice(done);
+}
+
+/** Following a link or sending a form would lose the author's text, or tell someone of it. */
+function keepOnPage(stage: HTMLElement): void {
+  stage.addEventListener('click', (event) => {
+    if (event.composedPath().some((node) => node instanceof HTMLAnchorElement)) event.preventDefault();
+  });
+  const refuse = (event: Event) => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  stage.addEventListener('submit', refuse, { capture: true });
+}
+
+/** An element with `html` in it as a server would send it, ready to be expanded. */
+export function createStage(html: string, isRich: boolean): HTMLElement {
+  // A handler may fail after its stage has been replaced, when nobody wants to know.
+  const stage: HTMLElement & FailureTaker = document.createElement('div');
+  stage[TAKES_FAILURES] = () => {};
+  stage.part.add('content');
+  stage.append(isRich ? safeCopy(html) : inParagraphs(safeCopy(withRawContentEscaped(html))));
+  keepOnPage(stage);
+  return stage;
+}

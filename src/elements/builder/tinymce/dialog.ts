@@ -1,0 +1,35 @@
+// A native dialog. TinyMCE's own keeps the Tab key among its own controls, and differs in each version.
+import { adoptStyles } from '../../../page/adopt-styles.js';
+import { say } from '../../../words/words.js';
+import styles from './dialog.css?inline';
+import type { FormattedText } from './formatted-text.js';
+import { MceText } from './mce-text.js';
+import type { MceEditor } from './types.js';
+
+export async function openBuilder(editor: MceEditor, formatted: FormattedText): Promise<void> {
+  const dialog = Object.assign(document.createElement('dialog'), {
+    className: 'sc-builder-dialog',
+    ariaLabel: say('Shortcodes'),
+  });
+  const title = Object.assign(document.createElement('strong'), { textContent: say('Shortcodes') });
+  const button = Object.assign(document.createElement('button'), {
+    type: 'button',
+    textContent: say('Close'),
+  });
+  const head = document.createElement('div');
+  const builder = document.createElement('sc-builder');
+
+  builder.editor = new MceText(editor, formatted, () => dialog.close());
+  button.addEventListener('click', () => dialog.close());
+  dialog.addEventListener('close', () => {
+    dialog.remove();
+    editor.focus();
+  });
+  head.append(title, button);
+  dialog.append(head, builder);
+  document.body.append(dialog);
+  adoptStyles(dialog, styles);
+  await builder.updateComplete;
+  dialog.showModal();
+  builder.focus();
+}

@@ -1,0 +1,65 @@
+// The inline styles. In the editor each is an element that looks as it will on the page; saved, it is a shortcode.
+import { BLOCK } from '../../../markup/elements.js';
+import { stringify } from '../../../shortcode/grammar/stringify.js';
+import { say } from '../../../words/words.js';
+import { parseInert } from '../../widget/parse-inert.js';
+import { runtime } from '../runtime.js';
+
+export interface Format {
+  /** Its name in TinyMCE, and the value of `MARK` on its elements. */
+  readonly name: string;
+  readonly label: string;
+  readonly tag: string;
+  readonly attrs: Readonly<Record<string, string>>;
+  /** The element that shows it, with that element's attributes. */
+  readonly element: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly styles: string;
+}
+
+export const MARK = 'data-sc-format';
+
+const CHOICES: [label: string, tag: string, type?: string][] = [
+  ['Key', 'kbd'],
+  ['Highlight', 'highlight'],
+  ['Notice', 'notice'],
+  ['Success notice', 'notice', 'success'],
+  ['Warning notice', 'notice', 'warning'],
+  ['Error notice', 'notice', 'error'],
+];
+
+/** The element that a shortcode puts round its content. A site may have replaced the handler with any other. */
+function wrapperOf(shortcode: string): Element | null {
+  try {
+    return parseInert(runtime().api.shortcodes.expand(shortcode), 'text/html').body.firstElementChild;
+  } catch {
+    return null;
+  }
+}
+
+/** The formats whose tags the page has. Their looks come from its own handlers. */
+export function listFormats(): Format[] {
+  const { api, prefix } = runtime();
+  const specs = api.shortcodes.list();
+  return CHOICES.flatMap(([label, builtIn, type]): Format | [] => {
+    const tag = prefix + builtIn;
+    const attrs: Format['attrs'] = type ? { type } : {};
+    const spec = specs.find((each) => each.tag === tag);
+    const wrapper = spec && wrapperOf(stringify(tag, attrs, 'x'));
+    if (!wrapper) return [];
+    const name = `sidecode-${builtIn}${type ? `-${type}` : ''}`;
+    // A block cannot be in the editor's paragraph, so a span is laid out as one.
+    const isBlock = BLOCK.has(wrapper.localName);
+    const layout = isBlock ? `:where([${MARK}=${name}]){display:block}` : '';
+    const style = wrapper.getAttribute('style');
+    return {
+      name,
+      label: say(label),
+      tag,
+      attrs,
+      element: isBlock ? 'span' : wrapper.localName,
+      attributes: { [MARK]: name, class: wrapper.className },
+      styles: layout + (spec.styles ?? '') + (style ? `[${MARK}=${name}]{${style}}` : ''),
+    };
+  });
+}

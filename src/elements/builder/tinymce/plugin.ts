@@ -1,0 +1,67 @@
+import { report } from '../../../page/report.js';
+import { findRuntime, NO_RUNTIME } from '../runtime.js';
+import { openBuilder } from './dialog.js';
+import { listFormats, type Format } from './formats.js';
+import { FormattedText } from './formatted-text.js';
+import { addToToolbar } from './toolbar.js';
+import type { MceEditor, TinyMce } from './types.js';
+
+/** The editor may be a frame, which can adopt only a sheet that its own window made. */
+function addStyles(editor: MceEditor, formats: readonly Format[]): void {
+  const owner = editor.getBody().ownerDocument;
+  const sheet = new owner.defaultView!.CSSStyleSheet();
+  sheet.replaceSync([...new Set(formats.map(({ styles }) => styles))].join(''));
+  owner.adoptedStyleSheets.push(sheet);
+}
+
+function showFormats(editor: MceEditor, formatted: FormattedText): void {
+  const body = editor.getBody();
+  const selection = editor.hasFocus() && formatted.flatten(body).snapshot(editor.selection.getRng());
+  if (formatted.toElements(body) && selection)
+    editor.selection.setRng(formatted.flatten(body).rangeOf(selection));
+}
+
+function setUp(editor: MceEditor): void {
+  if (!findRuntime()) return report(document, `The TinyMCE plugin: ${NO_RUNTIME}`);
+  const formats = listFormats();
+  const formatted = new FormattedText(formats);
+  const open = () => void openBuilder(editor, formatted);
+
+  function toggle(format: Format): void {
+    editor.focus();
+    editor.undoManager.transact(() => {
+      // A notice has one type.
+      for (const other of formats)
+        if (other !== format && other.tag === format.tag && editor.formatter.match(other.name))
+          editor.formatter.remove(other.name);
+      editor.formatter.toggle(format.name);
+    });
+    editor.nodeChanged();
+  }
+
+  editor.on('PreInit', () => {
+    for (const { name, element, attributes } of formats)
+      editor.formatter.register(name, { inline: element, attributes, exact: true });
+    addStyles(editor, formats);
+  });
+  // Raw content is a step of the undo history, which must come back as it was.
+  editor.on('SetContent', ({ format }) => format !== 'raw' && showFormats(editor, formatted));
+  // The node is a copy of the text, on its way to being saved.
+  editor.on('PreProcess', ({ node }) => node && formatted.toShortcodes(node));
+  editor.addCommand('sidecode', open);
+  addToToolbar(editor, { formats, open, toggle });
+}
+
+/** Adds the plugin `sidecode` to TinyMCE, with the toolbar controls `sidecode` and `sidecodeformats`. */
+export function registerPlugin(tinymce: TinyMce): void {
+  // TinyMCE calls a plugin with `new`.
+  tinymce.PluginManager.add('sidecode', function (editor: MceEditor) {
+    setUp(editor);
+  });
+}
+
+/** Adds the plugin to the page's TinyMCE, if that has loaded. */
+export function registerWithPage(): void {
+  const { tinymce } = globalThis as { tinymce?: Partial<TinyMce> };
+  if (tinymce?.PluginManager) registerPlugin(tinymce as TinyMce);
+}

@@ -1,0 +1,53 @@
+// The two toolbar controls, for TinyMCE 5 and later, and for the version 4 of WordPress's classic editor.
+import { say } from '../../../words/words.js';
+import type { Format } from './formats.js';
+import type { MceEditor } from './types.js';
+
+export interface Toolbar {
+  readonly formats: readonly Format[];
+  readonly open: () => void;
+  readonly toggle: (format: Format) => void;
+}
+
+/** What version 4 gives its listeners as `this`. */
+interface OldControl {
+  active(isActive: boolean): void;
+}
+
+const ICON =
+  '<svg width="24" height="24" viewBox="0 0 24 24"><path d="M3 4h5v2H5v12h3v2H3zm18 0v16h-5v-2h3V6h-3V4zm-7.7 3.5h2l-4.6 9h-2z"/></svg>';
+
+function addToVersion4(editor: MceEditor, { formats, open, toggle }: Toolbar): void {
+  editor.addButton('sidecode', { text: '[/]', tooltip: say('Shortcodes'), onclick: open });
+  editor.addButton('sidecodeformats', {
+    type: 'menubutton',
+    text: say('Formats'),
+    menu: formats.map((format) => ({
+      text: format.label,
+      onclick: () => toggle(format),
+      onPostRender(this: OldControl) {
+        const mark = () => this.active(editor.formatter.match(format.name));
+        mark();
+        editor.on('NodeChange', mark);
+      },
+    })),
+  });
+}
+
+export function addToToolbar(editor: MceEditor, toolbar: Toolbar): void {
+  const registry = editor.ui?.registry;
+  if (!registry) return addToVersion4(editor, toolbar);
+  const items = () =>
+    toolbar.formats.map((format) => ({
+      type: 'togglemenuitem',
+      text: format.label,
+      active: editor.formatter.match(format.name),
+      onAction: () => toolbar.toggle(format),
+    }));
+  registry.addIcon('sidecode', ICON);
+  registry.addButton('sidecode', { icon: 'sidecode', tooltip: say('Shortcodes'), onAction: toolbar.open });
+  registry.addMenuButton('sidecodeformats', {
+    text: say('Formats'),
+    fetch: (show: (menu: object[]) => void) => show(items()),
+  });
+}

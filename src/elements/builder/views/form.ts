@@ -1,0 +1,92 @@
+// The form for one shortcode, with its preview, its text and what can be done with it.
+import { html, nothing, type TemplateResult } from 'lit';
+import { say } from '../../../words/words.js';
+import type { Session } from '../model/session.js';
+import { fieldsView } from './fields.js';
+
+export interface FormActions {
+  /** Inserts the shortcode, or copies it if there is no editor. */
+  readonly submit: () => void;
+  readonly copy: () => void;
+  readonly savePreset: (nameField: HTMLInputElement) => void;
+  readonly useExample: () => void;
+  readonly startNew: () => void;
+}
+
+export interface FormState {
+  readonly session: Session;
+  readonly hasEditor: boolean;
+  readonly isRich: boolean;
+}
+
+function headView({ draft, editing }: Session, actions: FormActions): TemplateResult {
+  const { entry, example } = draft!;
+  const name = entry.widgetType ? `[${entry.tag} type="${entry.name}"]` : `[${entry.tag}]`;
+  const hasSample =
+    !entry.widgetType && example && (example.content || Object.keys(example.attrs).length > 0);
+  const shortcut = editing
+    ? html`<button type="button" class="link" @click=${actions.startNew}>${say('Start a new one')}</button>`
+    : hasSample
+      ? html`<button type="button" class="link" @click=${actions.useExample}>
+          ${say('Try the example')}
+        </button>`
+      : nothing;
+  return html`<div class="head">
+    <p id="title">
+      ${editing ? html`<span class="badge">${say('Editing')}</span>` : nothing}<code>${name}</code>
+    </p>
+    ${shortcut} ${entry.description && html`<p class="hint">${entry.description}</p>`}
+  </div>`;
+}
+
+function previewView({ session, isRich }: FormState): TemplateResult {
+  const draft = session.draft!;
+  const wrong = draft.fields.find((field) => draft.errorOf(field));
+  if (!wrong) return html`<sc-preview .source=${session.writing!.html} .isRich=${isRich}></sc-preview>`;
+  const advice = draft.isMissing(wrong) ? 'Fill in {name} to see it.' : 'Correct {name} to see it.';
+  return html`<p class="hint">${say(advice, { name: wrong.name })}</p>`;
+}
+
+function presetView({ savePreset }: FormActions): TemplateResult {
+  const onSubmit = (event: SubmitEvent) => {
+    event.preventDefault();
+    savePreset((event.target as HTMLFormElement).querySelector('input')!);
+  };
+  return html`<form class="save" @submit=${onSubmit}>
+    <input
+      type="text"
+      aria-label=${say('Preset name')}
+      placeholder=${say('Preset name')}
+      autocomplete="off"
+    />
+    <button part="button">${say('Save preset')}</button>
+  </form>`;
+}
+
+export function formView(state: FormState, actions: FormActions): TemplateResult {
+  const { session, hasEditor } = state;
+  const onSubmit = (event: Event) => {
+    event.preventDefault();
+    actions.submit();
+  };
+  const onKeydown = (event: KeyboardEvent) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) onSubmit(event);
+  };
+  const main = !hasEditor ? 'Copy' : session.editing ? 'Insert changes' : 'Insert';
+  return html`<div part="form" role="group" aria-labelledby="title">
+    ${headView(session, actions)}
+    <form id="values" novalidate @submit=${onSubmit} @keydown=${onKeydown}>${fieldsView(session)}</form>
+    <div class="result">
+      <div part="preview" role="group" aria-labelledby="preview-label">
+        <p class="caption" id="preview-label">${say('Preview')}</p>
+        ${previewView(state)}
+      </div>
+      <code part="text" dir="ltr">${session.writing!.text}</code>
+    </div>
+    <div class="actions">
+      <button part="button primary" form="values"><span>${say(main)}</span></button>
+      ${hasEditor ? html`<button part="button" type="button" @click=${actions.copy}>${say('Copy')}</button>` : nothing}
+      ${presetView(actions)}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,6 @@
+import { registerPlugin, registerWithPage } from '../elements/builder/tinymce/plugin.js';
+import './builder.js';
+
+registerWithPage();
+
+export { registerPlugin };
