@@ -44,6 +44,12 @@ for (const width of [360, 1280]) {
       );
       assert.deepEqual([strip.x, strip.width, text.x], [area.x, area.width, area.x]);
     });
+    await tab(page, 'Categories').click();
+    const [group, strip] = [
+      await page.locator('.wp-block-categories').boundingBox(),
+      await page.getByRole('tablist').boundingBox(),
+    ];
+    assert.equal(group.x, strip.x);
     const plain = await visit(t, `${site.url}/?plain`, { viewport });
     const rulesBroken = async (each) => (await axeViolations(each)).map((line) => line.split(':')[0]);
     const known = await rulesBroken(plain);

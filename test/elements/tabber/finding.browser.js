@@ -119,6 +119,13 @@ describe('finding the tabs', () => {
     );
   });
 
+  it('leaves the widgets as they were when it is taken away from round them', async () => {
+    const page = await fixture(`<div>${tabber()}</div>`);
+    await nextFrame();
+    page.firstChild.replaceWith(...page.firstChild.children);
+    expect(page.querySelectorAll('[hidden],[data-sc]')).to.have.length(0);
+  });
+
   it('follows widgets that are added, retitled, filled, hidden and removed', async () => {
     const host = await fixture(
       tabber('selected="birch"', `${widgets()}<div class="widget" aria-label="Advert"></div>`),

@@ -141,3 +141,21 @@ for (const [layout, css] of [
     assert.equal((await page.locator('#ash').boundingBox()).width, 600);
   });
 }
+
+test('thirty tabbers start with no more layouts than one', async (t) => {
+  const page = await openTabs(t, '');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const layouts = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+  async function layoutsToStart(count) {
+    const before = await layouts();
+    await page.evaluate(async (markup) => {
+      document.body.innerHTML = markup;
+      for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+    }, narrow('selected="elsewhere"').repeat(count));
+    return (await layouts()) - before;
+  }
+  const forOne = await layoutsToStart(1);
+  assert.ok((await layoutsToStart(30)) <= forOne + 1);
+});

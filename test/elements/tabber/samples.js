@@ -257,6 +257,11 @@ export const SAMPLES = [
     ['Sponsors', 'About'],
   ],
   [
+    'one box that happens to be called a widget',
+    `<section><h2>Recipes</h2>${links}</section><section class="signup-widget"><h2>About</h2>${text}</section>`,
+    ['Recipes', 'About'],
+  ],
+  [
     'declared widgets',
     `<div data-tab-title="Monday"><h3>Morning</h3>${text}<h3>Evening</h3>${text}</div><div data-tab-title="Tuesday"></div>`,
     ['Monday', 'Tuesday'],

@@ -16,7 +16,7 @@ function contentEdges(element: Element): [left: number, right: number] {
 function backgroundOf(element: Element, host: Element): string {
   if (element === host) return '';
   const colour = getComputedStyle(element).backgroundColor;
-  return colour === 'rgba(0, 0, 0, 0)' ? backgroundOf(element.parentElement!, host) : colour;
+  return /^rgba.*, 0\)$/.test(colour) ? backgroundOf(element.parentElement!, host) : colour;
 }
 
 /** Gives the strip the font, colours and indent that the theme gives widgets, which it cannot inherit. */

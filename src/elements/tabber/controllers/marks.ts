@@ -51,7 +51,11 @@ export function marks(context: Context): Controller {
   let plan = new Map<Element, Mark[]>();
 
   return {
-    connect: () => adoptStyles(host, styles),
+    connect() {
+      adoptStyles(host, styles);
+      // The widgets may outlive the tabber.
+      return () => plan.forEach((_, element) => write(element));
+    },
 
     render() {
       const { sections, open } = selection;

@@ -41,17 +41,17 @@ export function scroll({ host, selection, view, remeasure }: Context): Controlle
 
   return {
     measure() {
-      const { scrollLeft, scrollWidth, clientWidth } = tablist;
+      const { scrollWidth, clientWidth } = tablist;
       const range = frame.matches('.scroll') ? scrollWidth - clientWidth : 0;
       const tab = tablist.querySelector(':focus-visible') ?? tabs[selection.index];
       // The visitor's own scrolling stands until another tab is wanted, or sizes change.
       const wanted = `${tab?.id} ${scrollWidth} ${clientWidth}`;
-      const distance = tab && range && wanted !== shown ? distanceTo(tab) : 0;
-      const fromLeft = scrollLeft + (isRightToLeft(host) ? range : 0);
+      // Scrolling needs the layout and does not spoil it, so it belongs with the reads.
+      if (tab && range && wanted !== shown) tablist.scrollBy(distanceTo(tab), 0);
       shown = wanted;
+      const fromLeft = tablist.scrollLeft + (isRightToLeft(host) ? range : 0);
 
       return () => {
-        if (distance) tablist.scrollBy(distance, 0);
         left.hidden = range < SLACK || fromLeft < SLACK;
         right.hidden = range - fromLeft < SLACK;
       };

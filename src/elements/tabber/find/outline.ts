@@ -52,7 +52,10 @@ const isRunningText = (box: Box): boolean => !box.marked && box.element.matches(
 function leadLength(boxes: readonly Box[]): number {
   const firstMarked = boxes.findIndex((box) => box.marked);
   const before = boxes[firstMarked - 1];
-  if (boxes.some((box) => box.marked && box.element.matches(WIDGET_CLASS))) {
+  const byClass = boxes.filter((box) => box.marked && box.element.matches(WIDGET_CLASS));
+  const titledBefore = boxes.slice(0, firstMarked).filter((box) => box.title && !isBareTitle(box));
+  // One box that happens to have such a class does not turn the widgets above it into a preface.
+  if (byClass.length > titledBefore.length) {
     // In a run of title, widget, title, widget, the first title is not the sidebar's.
     const alternates =
       before &&

@@ -3,6 +3,9 @@ import { firstRead, takesPlace } from './content.js';
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const TITLE_CLASS = /(?<!(?:has|no|with|show|post|entry|field)[-_]?)(?:title(?!d)|heading|header)/i;
 
+/** An element with more text than this is content, whatever its class says. */
+const LONGEST_NAMED_TITLE = 100;
+
 /** Entries of a list or a feed, whose headings are their own and not a widget's. */
 export const ENTRY = 'li,article';
 
@@ -15,7 +18,8 @@ export interface Title {
 
 const isNamedTitle = (element: Element): boolean =>
   (element.matches('summary,header') || TITLE_CLASS.test(element.className)) &&
-  !element.querySelector('ul,ol,form,table,p+p');
+  !element.matches('.widget,:has(ul,ol,form,table,p+p)') &&
+  element.textContent.trim().length < LONGEST_NAMED_TITLE;
 
 function leadingHeading(box: Element): Element | undefined {
   const path: Element[] = [];
