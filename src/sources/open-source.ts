@@ -37,19 +37,23 @@ export async function openSource(url: string, { parse, fresh = false, isFile }: 
   const get = cachedGet(fresh);
   const wordPress = wordPressSource(url, get, parse);
   if (!isFile && REST_ROOT.test(url)) return wordPress;
-  if (isFile || FILE.test(url)) {
-    return get(url, (answer) => {
+  const openFile = () =>
+    get(url, (answer) => {
       const source = fileSource(answer, parse);
       if (source) return source;
       throw new Error(`${url} is neither a feed nor a JSON source, which begins with "sidecode": 1.`);
     });
-  }
+  if (isFile || FILE.test(url)) return openFile();
   try {
-    // WordPress answers with its index. A feed under an unusual name ignores the query.
+    // WordPress answers with its index. A feed under an unusual name may ignore the query.
     return (await get(routeUrl(url, '', INDEX_QUERY), (answer) => fileSource(answer, parse))) ?? wordPress;
   } catch (error) {
+    const status = error instanceof StatusError ? error.response.status : 0;
+    // That request went to `name/`, which a server need not take for `name`.
+    const file = !url.endsWith('/') && status < 429 && (await openFile().catch(() => undefined));
+    if (file) return file;
     // Security plugins close the index and leave the posts open.
-    if (error instanceof StatusError && [401, 403, 404].includes(error.response.status)) return wordPress;
+    if (status > 400 && status < 405) return wordPress;
     throw error;
   }
 }

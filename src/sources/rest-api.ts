@@ -2,6 +2,8 @@ import type { Get } from './http/cache.js';
 import { parseJson } from './parse-json.js';
 
 export const PER_PAGE = 100;
+/** It also ends the paging of a server that gives the same page for ever. */
+const MAX_ROWS = 50_000;
 
 export type Query = Record<string, string | number | boolean | undefined>;
 
@@ -37,20 +39,21 @@ export function restApi(site: string, get: Get) {
     });
 
   /**
-   * Up to `limit` rows. It pages by offset, because a page past the end is an error on some routes, and until
-   * a short page, because the totals of terms leave out empty parents.
+   * Up to `limit` rows. The totals of terms leave out empty parents, so with `pastTotal` it goes on until a
+   * short page. On other routes a page past the end is an error.
    */
-  async function list<Row>(route: string, query: Query, limit = PER_PAGE): Promise<Row[]> {
+  async function list<Row>(route: string, query: Query, limit = PER_PAGE, pastTotal = false): Promise<Row[]> {
     const per_page = Math.min(limit, PER_PAGE);
-    const pageAt = (offset: number) => page<Row>(route, { ...query, per_page, offset: offset || undefined });
-    const first = await pageAt(0);
+    const pageAt = (number: number) => page<Row>(route, { ...query, per_page, page: number });
+    const first = await pageAt(1);
     const pages = [Promise.resolve(first)];
-    while (pages.length * per_page < Math.min(first.total, limit))
-      pages.push(pageAt(pages.length * per_page));
+    const most = Math.min(limit, MAX_ROWS);
+    while (pages.length * per_page < Math.min(first.total, most)) pages.push(pageAt(pages.length + 1));
     const rows = (await Promise.all(pages)).flatMap((each) => each.rows);
-    for (let next = pages.length * per_page; rows.length === next && next < limit; next += per_page) {
-      rows.push(...(await pageAt(next)).rows);
+    for (let got = pages.length; pastTotal && rows.length === got * per_page && rows.length < most; got++) {
+      rows.push(...(await pageAt(got + 1)).rows);
     }
+    if (rows.length >= MAX_ROWS) throw new Error(`${site} has too many ${route}: the limit is ${MAX_ROWS}.`);
     return rows.slice(0, limit);
   }
 

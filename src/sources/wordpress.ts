@@ -108,7 +108,7 @@ export function wordPressSource(url: string, get: Get, parse: ParseMarkup): Requ
     async terms({ taxonomy, limit, mostUsed, withDescendants }) {
       const order = mostUsed && { orderby: 'count', order: 'desc' };
       const query = { ...order, hide_empty: true, _fields: 'id,name,link,count,parent' };
-      const rows = await list<TermRow>(await termRoute(taxonomy), query, limit);
+      const rows = await list<TermRow>(await termRoute(taxonomy), query, limit, true);
       const parents = new Set(
         withDescendants && taxonomy === 'category' ? rows.map((row) => row.parent) : [],
       );
@@ -128,8 +128,12 @@ export function wordPressSource(url: string, get: Get, parse: ParseMarkup): Requ
 
     async months(limit) {
       const months = periodsOf(await dates({}, limit), MONTH, archiveUrl);
-      const more =
-        (await page('posts', { _fields: 'date', per_page: Math.min(limit, PER_PAGE) })).total > limit;
+      const firstPage = await page('posts', {
+        _fields: 'date',
+        per_page: Math.min(limit, PER_PAGE),
+        page: 1,
+      });
+      const more = firstPage.total > limit;
       // The limit may have cut the oldest month short.
       return { months: more && months.length > 1 ? months.slice(0, -1) : months, more };
     },

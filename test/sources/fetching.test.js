@@ -100,7 +100,7 @@ test('a time-out and a refused cross-origin request name their cause', async (t)
     `<sc-widget type="rss" url="${elsewhere.origin}/feed.xml"></sc-widget><sc-widget type="rss" url="/slow.xml"></sc-widget>`,
     {
       routes: { '/slow.xml': (_, response) => response.write('<rss>') },
-      before() {
+      before: () => {
         const { timeout } = AbortSignal;
         AbortSignal.timeout = (ms) => timeout.call(AbortSignal, ms / 5);
       },
