@@ -16,7 +16,7 @@ const sticky = (source: string) => new RegExp(source, 'uy');
 
 const QUOTE_OR_BRACKET = new RegExp(`[${DOUBLE}${SINGLE}\\]]`, 'g');
 const NEXT_NAME = sticky(`[${SPACE},;]*${NAME}\\s*=`);
-const SPACE_AND_NAME = sticky(`[${SPACE}]+${NAME}\\s*=`);
+const AFTER_EMPTY_VALUE = sticky(`,?[${SPACE}]+${NAME}\\s*=|[${SPACE}/]*\\](?![${DOUBLE}])`);
 const TAG_END = sticky(`[${SPACE},;/]*\\]`);
 const SEPARATOR = sticky(`[${SPACE},]`);
 const AFTER_NAME = sticky(`(?<=([${SPACE}]${NAME}\\s*=\\s*))`);
@@ -62,7 +62,7 @@ export function quotedValue(tag: string, start: number): Quoted {
       testAt(AFTER_NAME, tag, end) && !testAt(TAG_END, tag, end + 1) && !testAt(SEPARATOR, tag, end + 1);
     if (end > 0 && (testAt(SEPARATOR, tag, end + 1) || endsAttribute(end)) && !opensNext())
       return closedAt(end);
-  } else if (testAt(SPACE_AND_NAME, tag, from) && DOUBLE.includes(opener)) {
+  } else if (testAt(AFTER_EMPTY_VALUE, tag, from) && DOUBLE.includes(opener)) {
     // WordPress prints '' as one double quote.
     return { end: from, next: from, isGuess: false };
   }
