@@ -9,7 +9,7 @@ import { UPLOAD_ATTRS, uploads } from './uploads.js';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
-function figure(file: Media, size: string, link: string) {
+function figure(file: Media, size: string, link: string, captionId: string) {
   const { url, width = 0, height = 0 } = (Object.hasOwn(file.sizes ?? {}, size) && file.sizes![size]) || file;
   const image = html`<img
     class="attachment-${size} size-${size}"
@@ -17,6 +17,7 @@ function figure(file: Media, size: string, link: string) {
     alt=${file.alt || file.title || file.caption || say('Image')}
     width=${width || null}
     height=${height || null}
+    aria-describedby=${file.caption ? captionId : null}
     loading="lazy"
   />`;
   const href = (link !== 'file' && file.pageUrl) || file.url;
@@ -24,7 +25,7 @@ function figure(file: Media, size: string, link: string) {
     <div class="gallery-icon ${height > width ? 'portrait' : 'landscape'}">
       ${link === 'none' ? image : html`<a href=${href} data-src=${file.url}>${image}</a>`}
     </div>
-    ${file.caption && html`<figcaption class="wp-caption-text gallery-caption">${file.caption}</figcaption>`}
+    ${file.caption && html`<figcaption class="wp-caption-text gallery-caption" id=${captionId}>${file.caption}</figcaption>`}
   </figure>`;
 }
 
@@ -89,7 +90,7 @@ export const gallery = defineShortcode({
           class="sc-gallery gallery gallery-columns-${columns} gallery-size-${size}"
           style="--sc-columns:${columns}"
         >
-          ${files.map((file) => figure(file, size, link))}${link !== 'none' && lightbox()}
+          ${files.map((file, index) => figure(file, size, link, `${call.id}-${index}`))}${link !== 'none' && lightbox()}
         </div>`,
     );
   },

@@ -11,6 +11,9 @@ type Formats = Readonly<Record<string, string>>;
 const AUDIO = { mp3: 'mpeg', ogg: 'ogg', flac: 'flac', m4a: 'mp4', wav: 'wav' };
 const VIDEO = { mp4: 'mp4', m4v: 'mp4', mov: 'mp4', webm: 'webm', ogv: 'ogg' };
 
+/** Tells `[video talk.mp4]` from `[video and/or sound]`. */
+const ADDRESS = /^(?:\w+:|\.*)\/|\.\w{2,4}(?:[/?#]|$)/;
+
 const PLAYER_ATTRS = {
   src: LINK,
   loop: BOOLEAN,
@@ -34,11 +37,13 @@ function formatOf(url: string, formats: Formats): string | undefined {
 
 /** The addresses in `src`, in a bare value, and in an attribute for each format. */
 function filesOf(attrs: Given, formats: Formats): [string, ...string[]] {
-  const bare = [attrs[0], attrs[1]].find((value) => /\/|\.\w/.test(value ?? ''));
+  const bare = [attrs[0], attrs[1]].find((value) => ADDRESS.test(value ?? ''));
   const [first, ...others] = [attrs.src ?? bare, ...Object.keys(formats).map((name) => attrs[name])].filter(
     Boolean,
   );
-  return [first ?? needs('the attribute src, as in src="…"'), ...(others as string[])];
+  // No browser plays the formats that WordPress once took, but a link is better than nothing.
+  const file = first ?? attrs.flv ?? attrs.wmv ?? attrs.wma;
+  return [file ?? needs('the attribute src, as in src="…"'), ...(others as string[])];
 }
 
 /** What goes inside a player. Nothing if no file is of a format that it plays. */

@@ -46,6 +46,7 @@ export const playlist = defineShortcode({
   render: (attrs, _, call) =>
     uploads(attrs, call, attrs.type).then((files) => {
       const { url, width = 16, height = 9 } = files[0]!;
+      const style = attrs.style === 'dark' ? 'dark' : 'light';
       const player =
         attrs.type === 'audio'
           ? html`<audio class="sc-player" controls preload="none" src=${url}></audio>`
@@ -56,7 +57,7 @@ export const playlist = defineShortcode({
               src=${url}
               style="aspect-ratio:${width}/${height}"
             ></video>`;
-      return html`<div class="sc-playlist sc-card wp-playlist wp-${attrs.type}-playlist">
+      return html`<div class="sc-playlist sc-card wp-playlist wp-${attrs.type}-playlist wp-playlist-${style}">
         ${player}
         <ol ?hidden=${!attrs.tracklist} style="list-style:${attrs.tracknumbers ? null : 'none'}">
           ${files.map((file) => track(file, attrs.artists))}

@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { axeViolations, becomes, eventually, serve, visit } from '../support/pages.js';
+
+async function openDemo(t, name, routes) {
+  const server = await serve(t, routes);
+  const page = await visit(t, `${server.origin}/${name}.html`, { viewport: { width: 1280, height: 9000 } });
+  return Object.assign(page, server);
+}
+
+async function isSound(page) {
+  await becomes(
+    async () => (await page.locator('.result:not(#code *)').allInnerTexts()).join().match(/\[.*/g),
+    null,
+  );
+  assert.deepEqual([await page.errors(), page.outside, await axeViolations(page)], [[], [], []]);
+}
+
+/** For each recipe, an element of its result and that element's text. */
+const RECIPES = {
+  phone: ['a[href^="tel:"]', /^01632 960123$/],
+  disclaimer: ['.sc-notice-warning', /yourself\. © \d{4}$/],
+  cta: ['.sc-button[href="#phone"][style*=teal]', /^Book a walk$/],
+  boxed: ['div[style*=teal] + p', /^Parking: On the quay\.$/],
+  cards: ['li:nth-child(2)', /^2\. Beach\s+Long and windy\.$/],
+  vimeo: ['a[data-src*="video/1084537"]', /^Vimeo/],
+  mp3: ['audio:has(source[src$="low-bell.wav"])', /^/],
+  testimonial: ['blockquote', /dry feet\. – A reader from Wells$/],
+  'share-post': ['a[href^="mailto:"]', /^Email$/],
+  members: ['sc-widget', /^This month’s route/],
+  'editor-note': [':scope', /^The bank is open\.$/],
+  units: [':scope', /4 miles \(6\.4 km\).*30 feet \(9\.1 m\)/],
+  chart: ['[role=img] > :nth-child(6)', /^$/],
+  filter: ['mark[style*=palegreen] + mark[style*=pink]', /^as typed$/],
+  'dead-plugin': [':scope', /^The words survive\.$/],
+  'widget-type': ['sc-widget', /^Opening hours\s+Every day, 9 to 4\.$/],
+};
+
+test('the page of built-ins expands every sample', async (t) => {
+  await isSound(await openDemo(t, 'library'));
+});
+
+test('every recipe does what it says', async (t) => {
+  const page = await openDemo(t, 'recipes');
+  assert.deepEqual(await page.$$eval('.sample', (all) => all.map(({ id }) => id)), Object.keys(RECIPES));
+  for (const [id, [selector, text]] of Object.entries(RECIPES)) {
+    const element = page.locator(`#${id} .result`).locator(selector);
+    await eventually(async () => assert.match((await element.innerText()).trim(), text));
+  }
+  await isSound(page);
+
+  const elsewhere = await page.evaluate(() => {
+    document.body.className = '';
+    return Sidecode.shortcodes.expand('[share-post]');
+  });
+  assert.equal(elsewhere, '');
+});
+
+test('the members’ teaser stays when the server refuses', async (t) => {
+  const page = await openDemo(t, 'recipes', {
+    '/members.html': (_, response) => response.writeHead(403).end(),
+  });
+  await eventually(async () => assert.match((await page.errors()).join(), /403/));
+  assert.match(await page.innerText('#members .result'), /^Log in/);
+});
