@@ -58,12 +58,13 @@ function callsOf(tag) {
 /** Runs in the page. Gives what is wrong with each output, and how many calls gave one. */
 async function judge(calls) {
   const faults = [];
+  const { body } = document.implementation.createHTMLDocument();
   let rendered = 0;
   for (const call of calls) {
     const output = await window.codes.expandAsync(call);
     if (output === call) continue;
     rendered++;
-    const { body } = new DOMParser().parseFromString(`<body>${output}<hr>`, 'text/html');
+    body.innerHTML = `${output}<hr>`;
     const isBad = (element) =>
       element.matches('intruder, script, iframe[src="/intruder"]') ||
       [...element.style].some((property) => property.includes('intruder')) ||

@@ -69,7 +69,8 @@ class Writer {
 
   write({ start, end, edits }: Placement): void {
     const endsAtTag = end < this.#passage.text.length;
-    const first = start > 0 ? parentAt(this.#passage, start - 1) : undefined;
+    const before = start > 0 ? this.#passage.tokens[indexAt(this.#passage, start - 1)] : undefined;
+    const first = (before?.kind === 'close' ? before.parent : before)?.parent;
     const last = endsAtTag ? parentAt(this.#passage, end) : undefined;
     this.#floor = holderOf(first, last);
     this.#reopen(first, this.#floor);
