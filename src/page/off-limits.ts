@@ -1,4 +1,5 @@
 // The parts of a page that are never expanded, even inside a scope.
+import { TAKES_FAILURES } from './report.js';
 import { isWritten } from './written.js';
 
 /** What visitors wrote. */
@@ -15,6 +16,8 @@ export const SEALED = [COMMENTS, FIELDS, SWITCHED_OFF, UNSHOWN].join();
 /** Whether `node` is in something that matches `selector`, or that a handler or widget wrote. */
 export function isWithin(node: Node | null, selector: string): boolean {
   for (; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) {
+    // A preview stands apart from what is round it.
+    if (TAKES_FAILURES in node) break;
     if (isWritten(node) || (node instanceof Element && node.matches(selector))) return true;
   }
   return false;

@@ -44,3 +44,6 @@ export const escapeText = (text: string): string => text.replaceAll('&', '&amp;'
 
 /** The inverse of `escapeText`. */
 export const unescapeText = (html: string): string => html.replaceAll('&lt;', '<').replaceAll('&amp;', '&');
+
+/** What an author sees of some of a rich editor's HTML. */
+export const textIn = (html: string): string => unescapeText(html.replace(/<[^>]*>/g, ''));

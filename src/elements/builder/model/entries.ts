@@ -40,7 +40,7 @@ function widgetEntry(
     name: type,
     tag,
     widgetType: type,
-    description: [title, description].filter(Boolean).join(': '),
+    description: [keyOf(title ?? '') !== keyOf(type) && title, description].filter(Boolean).join(': '),
     // `text` is the one type that shows the element's own content.
     example: stringify(tag, { type }, type === 'text' ? '…' : null),
     // The title comes first, then what is special to the type.

@@ -40,9 +40,10 @@ export function listPresets(): Preset[] {
 
 /** Gives whether they will outlast the page. */
 function store(presets: Preset[]): boolean {
+  const { version } = readStorage();
   unstored = presets;
   // What a later release wrote must still be there when it next runs.
-  if (Number(readStorage().version) > VERSION) return false;
+  if (typeof version === 'number' && version > VERSION) return false;
   try {
     localStorage.setItem(KEY, JSON.stringify({ version: VERSION, presets }));
   } catch {

@@ -33,6 +33,13 @@ export class Session {
     );
   }
 
+  /** While the content is still to be typed, the HTML of the draft with its example's. */
+  get sample(): string | undefined {
+    const { draft, writing } = this;
+    const content = draft?.content === '' && draft.example?.content;
+    return content ? writing!.html.slice(0, -writing!.closer.length) + content + writing!.closer : undefined;
+  }
+
   /** The content as the author would type it. Nothing if it has formatting, which only the editor can change. */
   get contentText(): string | undefined {
     const html = this.draft?.content ?? '';

@@ -2,7 +2,7 @@
 import { decodeEntities } from '../../../markup/entities.js';
 import { stringify } from '../../../shortcode/grammar/stringify.js';
 import type { ParsedCall } from '../../../shortcode/index.js';
-import { escapeText, unescapeText, type Edit } from '../editors/editor.js';
+import { escapeText, textIn, type Edit } from '../editors/editor.js';
 import type { Draft } from './draft.js';
 import { contentSpan, type Place } from './place.js';
 
@@ -42,7 +42,7 @@ export function write(
     opener,
     content,
     closer,
-    text: opener + (isRich ? unescapeText(inner.replace(/<[^>]*>/g, '')) : inner) + closer,
+    text: opener + (isRich ? textIn(inner) : inner) + closer,
     html: (isRich ? escapeText(opener) : opener) + inner + closer,
   };
 }

@@ -25,6 +25,7 @@ export class Preview extends ReactiveElement {
   static override properties: PropertyDeclarations = {
     for: { reflect: true },
     source: { attribute: false },
+    standIn: { attribute: false },
     isRich: { attribute: false },
   };
 
@@ -32,6 +33,8 @@ export class Preview extends ReactiveElement {
   declare for?: string | null;
   /** @internal The HTML to show, without an editor. */
   declare source?: string;
+  /** @internal The HTML to show if `source` fails. */
+  declare standIn?: string;
   /** @internal Whether `source` has its paragraphs already. */
   declare isRich?: boolean;
 
@@ -40,11 +43,12 @@ export class Preview extends ReactiveElement {
   #stage: HTMLElement = document.createElement('div');
   /** The HTML that shows, or will when the pause is over. */
   #wanted: string | undefined;
+  #shown: string | undefined;
   #pause: number | undefined;
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root: (HTMLElement | DocumentFragment) & FailureTaker = super.createRenderRoot();
-    root[TAKES_FAILURES] = (message) => this.#addFailure(message);
+    root[TAKES_FAILURES] = (message) => this.#onFailure(message);
     this.#failures.part.add('failures');
     this.#failures.role = 'status';
     root.append(this.#stage, this.#failures);
@@ -72,8 +76,15 @@ export class Preview extends ReactiveElement {
     const stage = createStage(html, isRich);
     this.#stage.replaceWith(stage);
     this.#stage = stage;
+    this.#shown = html;
     this.#failures.replaceChildren();
     void runtime().api.expand(stage);
+  }
+
+  #onFailure(message: string): void {
+    const { standIn } = this;
+    if (standIn && this.#shown === this.source) this.#show(standIn, !!this.isRich);
+    else this.#addFailure(message);
   }
 
   #addFailure(message: string): void {

@@ -28,6 +28,8 @@ function keepOnPage(stage: HTMLElement): void {
     event.stopPropagation();
   };
   stage.addEventListener('submit', refuse, { capture: true });
+  // A widget's dropdown goes to what is chosen in it.
+  stage.addEventListener('change', refuse, { capture: true });
 }
 
 /** An element with `html` in it as a server would send it, ready to be expanded. */

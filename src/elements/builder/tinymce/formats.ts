@@ -37,6 +37,12 @@ function wrapperOf(shortcode: string): Element | null {
   }
 }
 
+/** A block cannot be in the editor's paragraph. A span takes its layout, and the rules that name it. */
+function forSpan(styles: string, block: string, format: string): string {
+  const span = `span:where([${MARK}=${format}])`;
+  return `${span}{display:block}${styles.replace(new RegExp(`(?<![\\w.#-])${block}(?![\\w-])`, 'g'), span)}`;
+}
+
 /** The formats whose tags the page has. Their looks come from its own handlers. */
 export function listFormats(): Format[] {
   const { api, prefix } = runtime();
@@ -48,10 +54,8 @@ export function listFormats(): Format[] {
     const wrapper = spec && wrapperOf(stringify(tag, attrs, 'x'));
     if (!wrapper) return [];
     const name = `sidecode-${builtIn}${type ? `-${type}` : ''}`;
-    // A block cannot be in the editor's paragraph, so a span is laid out as one.
     const isBlock = BLOCK.has(wrapper.localName);
-    const layout = isBlock ? `:where([${MARK}=${name}]){display:block}` : '';
-    const style = wrapper.getAttribute('style');
+    const styles = spec.styles ?? '';
     return {
       name,
       label: say(label),
@@ -59,7 +63,7 @@ export function listFormats(): Format[] {
       attrs,
       element: isBlock ? 'span' : wrapper.localName,
       attributes: { [MARK]: name, class: wrapper.className },
-      styles: layout + (spec.styles ?? '') + (style ? `[${MARK}=${name}]{${style}}` : ''),
+      styles: isBlock ? forSpan(styles, wrapper.localName, name) : styles,
     };
   });
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { say } from '../../../words/words.js';
+import { textIn } from '../editors/editor.js';
 import type { Field } from '../model/draft.js';
 import { contentWarningFor, warningFor } from '../model/misreadings.js';
 import type { Session } from '../model/session.js';
@@ -90,14 +91,17 @@ function contentView(session: Session): TemplateResult | typeof nothing {
       aria-describedby="content-notes"
       placeholder=${example?.content ?? nothing}
       ?readonly=${text === undefined}
-      .value=${live(text ?? session.writing!.text.slice(session.writing!.opener.length, -session.writing!.closer.length))}
+      .value=${live(text ?? textIn(content!))}
       @input=${onInput}
     ></textarea>
     ${notes}
   </div>`;
 }
 
-export const fieldsView = (session: Session): TemplateResult =>
-  html`<div class="fields">
-    ${session.draft!.fields.map((field, index) => fieldView(session, field, `field-${index}`))}${contentView(session)}
+export function fieldsView(session: Session): TemplateResult {
+  const isFlag = ({ spec }: Field) => Number(spec.type === 'boolean');
+  const fields = session.draft!.fields.sort((one, other) => isFlag(one) - isFlag(other));
+  return html`<div class="fields">
+    ${fields.map((field, index) => fieldView(session, field, `field-${index}`))}${contentView(session)}
   </div>`;
+}

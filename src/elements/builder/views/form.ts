@@ -42,7 +42,12 @@ function headView({ draft, editing }: Session, actions: FormActions): TemplateRe
 function previewView({ session, isRich }: FormState): TemplateResult {
   const draft = session.draft!;
   const wrong = draft.fields.find((field) => draft.errorOf(field));
-  if (!wrong) return html`<sc-preview .source=${session.writing!.html} .isRich=${isRich}></sc-preview>`;
+  if (!wrong)
+    return html`<sc-preview
+      .source=${session.writing!.html}
+      .standIn=${session.sample}
+      .isRich=${isRich}
+    ></sc-preview>`;
   const advice = draft.isMissing(wrong) ? 'Fill in {name} to see it.' : 'Correct {name} to see it.';
   return html`<p class="hint">${say(advice, { name: wrong.name })}</p>`;
 }

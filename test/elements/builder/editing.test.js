@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { becomes } from '../../support/pages.js';
+import { openBuilder } from './support.js';
+
+test('inserts at the caret or round the selection, and cuts no shortcode in two', async (t) => {
+  const page = await openBuilder(t);
+  for (const [marked, name, expected] of [
+    ['a | b', 'year', 'a [year]! b'],
+    ['a | b', 'aside', 'a [aside]![/aside] b'],
+    ['a |<b>b</b>\n\nc| d', 'aside', 'a [aside]<b>b</b>\n\nc[/aside]! d'],
+    ['[kbd]a|b[/kbd] c| d', 'aside', '[aside][kbd]ab[/kbd] c[/aside]! d'],
+    ['[kbd]a|b|[/kbd]', 'aside', '[kbd]a[aside]b[/aside]![/kbd]'],
+    ['[da|te] x', 'year', '[date][year]! x'],
+  ]) {
+    await page.write(marked);
+    await page.builder.choose(name);
+    await page.builder.insert();
+    await page.keyboard.type('!');
+    assert.equal(await page.value(), expected);
+  }
+});
+
+test('an insertion is one step of undo, and tells the page', async (t) => {
+  const page = await openBuilder(t);
+  await page.locator('#text').pressSequentially('Buy now');
+  await page.keyboard.press('Control+Shift+ArrowLeft');
+  await page.builder.choose('aside');
+  await page.evaluate(() => {
+    window.heard = [];
+    for (const type of ['input', 'sc-insert'])
+      addEventListener(type, (event) => window.heard.push(event.detail?.text ?? event.target.id));
+  });
+  await page.builder.field('by').fill('Al');
+  await page.builder.insert();
+  assert.deepEqual(await page.evaluate(() => window.heard), ['text', '[aside by="Al"]now[/aside]']);
+  await page.keyboard.press('Control+z');
+  assert.equal(await page.value(), 'Buy now');
+});
+
+test('edits the innermost shortcode at the caret, and keeps what it does not know', async (t) => {
+  const page = await openBuilder(t);
+  const { builder } = page;
+  await page.write(`[aside]a [OFFER is-new extra legacy='x "y"' CODE=“OLD” size=s]b|c[/offer][/aside]`);
+  assert.equal(await builder.field('code').inputValue(), 'OLD');
+  assert.ok(await builder.field('is_new').isChecked());
+  await builder.field('code').fill('NEW');
+  await builder.insert();
+  assert.equal(
+    await page.value(),
+    `[aside]a [offer is_new extra legacy='x "y"' code="NEW"]bc[/offer][/aside]`,
+  );
+});
+
+test('stops editing when the caret leaves, and can put a tag inside its like', async (t) => {
+  const page = await openBuilder(t);
+  const { builder } = page;
+  await page.write('[offer code=A]x|[/offer] ');
+  await builder.button('Insert changes').waitFor();
+  await page.keyboard.press('End');
+  await builder.button('Insert changes').waitFor({ state: 'detached' });
+
+  await page.write('[offer code=A]x|[/offer]');
+  await builder.button('Start a new one').click();
+  await builder.field('code').fill('B');
+  await builder.insert();
+  assert.equal(await page.value(), '[offer code=A]x[offer code="B" /][/offer]');
+});
+
+test('a form that is filled in survives choosing its place', async (t) => {
+  const page = await openBuilder(t);
+  await page.builder.choose('offer');
+  await page.builder.field('code').fill('TEN');
+  await page.write('|word| [aside]ab[/aside]');
+  await becomes(page.builder.text, '[offer code="TEN"]word[/offer]');
+  await page.write('word [aside]a|b[/aside]');
+  await page.builder.insert();
+  assert.equal(await page.value(), 'word [aside]a[offer code="TEN"]b[/aside]');
+});
+
+test('leaves a read-only text alone, and still writes to a hidden one', async (t) => {
+  const page = await openBuilder(t);
+  const set = (values) =>
+    page.locator('#text').evaluate((field, values) => Object.assign(field, values), values);
+  await set({ readOnly: true });
+  await page.builder.choose('year');
+  await page.builder.insert();
+  await page.getByText('The text is read-only.').waitFor();
+  await set({ readOnly: false, hidden: true });
+  await page.builder.insert();
+  assert.equal(await page.value(), '[year]');
+});
+
+async function openEditable(t, html, select) {
+  const page = await openBuilder(
+    t,
+    `<div id="text" contenteditable>${html}</div><sc-builder for="text"></sc-builder>`,
+  );
+  const editable = page.locator('#text');
+  await editable.focus();
+  await editable.evaluate(select);
+  return Object.assign(page, { html: () => editable.innerHTML() });
+}
+
+test('in an editable element it wraps the selection, with values as text', async (t) => {
+  const page = await openEditable(t, 'R&amp;D &lt; now please', ({ firstChild }) =>
+    getSelection().setBaseAndExtent(firstChild, 6, firstChild, 9),
+  );
+  await page.builder.choose('aside');
+  await page.builder.field('by').fill('Q&A <b>');
+  await page.builder.insert();
+  assert.equal(await page.html(), 'R&amp;D &lt; [aside by="Q&amp;A &lt;b&gt;"]now[/aside] please');
+  await page.keyboard.press('Control+z');
+  assert.equal(await page.html(), 'R&amp;D &lt; now please');
+});
+
+test('formatting and paragraphs inside the selection stay, and it is one step of undo', async (t) => {
+  const before = '<p>a <b>b</b></p><p>c</p>';
+  const after = '<p>[aside]a <b>b</b></p><p>c[/aside]</p>';
+  const page = await openEditable(t, before, (element) => getSelection().selectAllChildren(element));
+  await page.builder.choose('aside');
+  assert.equal(await page.builder.field('Content').isEditable(), false);
+  await page.builder.insert();
+  assert.equal(await page.html(), after);
+  await page.keyboard.press('Control+z');
+  await becomes(page.html, before);
+  await page.keyboard.press('Control+Shift+z');
+  await becomes(page.html, after);
+});
+
+test('in an editable element it edits the shortcode at the caret', async (t) => {
+  const page = await openEditable(t, '<p>x [aside by=A old=1]a <b>b</b> c[/aside] y</p>', (element) =>
+    getSelection().collapse(element.querySelector('b').firstChild, 1),
+  );
+  await page.builder.field('by').fill('B');
+  await page.builder.insert();
+  assert.equal(await page.html(), '<p>x [aside by="B" old="1"]a <b>b</b> c[/aside] y</p>');
+});
+
+test('an empty editable element gets the caret between the tags', async (t) => {
+  const page = await openEditable(t, '', (element) => element.blur());
+  await page.builder.choose('aside');
+  await page.builder.insert();
+  await page.keyboard.type('x');
+  assert.equal(await page.html(), '[aside]x[/aside]');
+});

@@ -1,0 +1,186 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { axeViolations, becomes } from '../../support/pages.js';
+import { openBuilder, scripts, TEXTAREA } from './support.js';
+
+const notesOf = (field) =>
+  field.evaluate(
+    (input) => input.getRootNode().getElementById(input.getAttribute('aria-describedby')).innerText,
+  );
+
+test('gives each type its control, and leaves out defaults', async (t) => {
+  const { builder } = await openBuilder(t);
+  const control = (role, name) => builder.root.getByRole(role, { name, exact: true });
+  await builder.choose('offer');
+  await control('textbox', 'code').fill('TEN');
+  assert.equal(await builder.text(), '[offer code="TEN"]');
+
+  await control('textbox', 'note').fill('');
+  await control('combobox', 'size').selectOption('l');
+  await control('spinbutton', 'amount').fill('');
+  await control('spinbutton', 'amount').pressSequentially('-2.5');
+  await control('checkbox', 'is_new').check();
+  await control('checkbox', 'framed').uncheck();
+  await control('textbox', 'link').fill('/shop/');
+  await builder.field('Pick a colour').fill('#ff0000');
+  await control('checkbox', 'sun').check();
+  await control('checkbox', 'sat').check();
+  assert.equal(
+    await builder.text(),
+    '[offer code="TEN" note="" size="l" amount="-2.5" is_new="true" framed="false" link="/shop/" tint="#ff0000" days="sun,sat"]',
+  );
+
+  await control('textbox', 'note').fill('Enjoy');
+  await control('combobox', 'size').selectOption('s');
+  await control('spinbutton', 'amount').fill('10.0');
+  for (const name of ['is_new', 'framed', 'sun', 'sat']) await control('checkbox', name).click();
+  for (const name of ['link', 'tint']) await control('textbox', name).fill('');
+  assert.equal(await builder.text(), '[offer code="TEN"]');
+});
+
+test('shows errors beside their fields, and inserts nothing until they are gone', async (t) => {
+  const page = await openBuilder(t);
+  const { builder } = page;
+  await builder.choose('offer');
+  assert.equal(await builder.field('code').getAttribute('aria-invalid'), 'false');
+  await builder.field('link').fill('javascript:alert(1)');
+  await builder.field('tint').fill('reddish');
+  await builder.field('amount').pressSequentially('e');
+  await builder.insert();
+  assert.match(await notesOf(builder.field('code')), /code is required/);
+  assert.match(await notesOf(builder.field('link')), /a URL that runs no code/);
+  assert.match(await notesOf(builder.field('tint')), /a colour, not "reddish"/);
+  assert.match(await notesOf(builder.field('amount')), /a number/);
+  assert.ok(await builder.field('code').evaluate((input) => input.matches(':focus')));
+  assert.equal(await page.value(), '');
+  assert.deepEqual(await page.errors(), []);
+});
+
+test('warns of what a page would misread, and of nothing else', async (t) => {
+  const { builder } = await openBuilder(t);
+  const warns = async (name, value) => {
+    await builder.field(name).fill(value);
+    return /misread/.test(await notesOf(builder.field(name)));
+  };
+  await builder.choose('offer');
+  for (const value of ['Q&A', 'it’s', "it's", 'say "hi" now', 'a [1] b', '1 < 2', '5 – 6'])
+    assert.equal(await warns('code', value), false, value);
+  assert.ok(await warns('code', `it's" size="l`));
+  assert.ok(await warns('link', '/a–b'));
+  await builder.choose('aside');
+  assert.equal(await warns('Content', 'a [aside]b[/aside]'), false);
+  assert.ok(await warns('Content', 'a [/aside] b'));
+  await builder.choose('code');
+  assert.ok(await warns('Content', 'print(“a”)'));
+});
+
+test('any value parses back, and reaches a page unless there is a warning', async (t) => {
+  const { builder } = await openBuilder(t);
+  const unit = fc.constantFrom(...`ab "'“”’[]<>&=/,\\`, '&amp;', ' size=', '[year]');
+  await builder.choose('offer');
+  const wrong = await builder.field('code').evaluate(
+    async (input, values) => {
+      const root = input.getRootNode();
+      let received;
+      Sidecode.shortcodes.filter('attrs', 'offer', (attrs) => ((received = attrs.code), attrs));
+      const wrong = [];
+      for (const value of values.filter((each) => each.trim())) {
+        input.value = value;
+        input.dispatchEvent(new Event('input', { bubbles: true }));
+        await root.host.updateComplete;
+        const text = root.querySelector('[part=text]').textContent;
+        if (Sidecode.shortcodes.parse(text)[0]?.attrs.code !== value) wrong.push(['string', value]);
+        if (root.querySelector('[part=warning]')) continue;
+        received = undefined;
+        await Sidecode.expand(Object.assign(document.createElement('div'), { innerHTML: text }));
+        if (received !== value) wrong.push(['page', value]);
+      }
+      return wrong;
+    },
+    fc.sample(fc.string({ unit, maxLength: 8 }), { seed: 6, numRuns: 300 }),
+  );
+  assert.deepEqual(wrong, []);
+});
+
+test('every built-in’s example goes through the form unchanged in meaning', async (t) => {
+  const page = await openBuilder(t, TEXTAREA, { head: scripts('data-source="/site.json"') });
+  const wrong = await page.builder.root.evaluate(async (builder) => {
+    const { shortcodes } = Sidecode;
+    const field = document.getElementById('text');
+    const meaning = async (text) => {
+      const seen = [];
+      const stop = shortcodes.filter('output', '*', (output, { tag, attrs }) => {
+        seen.push([tag, Object.entries(attrs).sort()]);
+        return output;
+      });
+      await shortcodes.expandAsync(text);
+      stop();
+      return JSON.stringify(seen);
+    };
+    const wrong = [];
+    for (const { tag, example } of shortcodes.list()) {
+      const caret = example.search(new RegExp(`\\[${tag}[ \\]]`)) + 1;
+      field.value = example;
+      field.setSelectionRange(caret, caret);
+      builder.requestUpdate();
+      await builder.updateComplete;
+      const root = builder.shadowRoot;
+      const fault = root.querySelector('[part=error], [part=warning]')?.textContent;
+      const isEditing = root.querySelector('#title')?.textContent.includes(`Editing[${tag}`);
+      root.querySelector('[part~=primary]')?.click();
+      if (fault || !isEditing || (await meaning(field.value)) !== (await meaning(example)))
+        wrong.push([tag, fault, field.value]);
+    }
+    return wrong;
+  });
+  assert.deepEqual(wrong, []);
+});
+
+test('a widget type has its options, and is found again by its WordPress name', async (t) => {
+  const page = await openBuilder(t, TEXTAREA, { head: scripts('data-source="/site.json"') });
+  const { builder } = page;
+  await builder.choose('archives');
+  await builder.field('title').fill('Past');
+  await builder.field('count').check();
+  await builder.preview.getByRole('link', { name: /\d{4}/ }).first().waitFor();
+  assert.equal(await builder.text(), '[widget type="archives" title="Past" count="true"]');
+  await page.write('[widget type=WP_Widget_Archives co|unt=1]');
+  await builder.field('dropdown').check();
+  await builder.insert();
+  assert.equal(await page.value(), '[widget type="WP_Widget_Archives" count="1" dropdown="true"]');
+});
+
+test('templates, aliases and tags with only an example get a form too', async (t) => {
+  const templates = `<template data-shortcode="hi" data-defaults="who=you">Hi $who</template>
+    <template data-shortcode="warn" data-alias="notice" data-defaults="type=warning"></template>`;
+  const page = await openBuilder(t, templates + TEXTAREA);
+  const { builder } = page;
+  await builder.choose('hi');
+  await builder.preview.getByText('Hi you').waitFor();
+  await builder.choose('warn');
+  await builder.field('type').selectOption('info');
+  await builder.field('Closing tag').uncheck();
+  assert.equal(await builder.text(), '[warn type="info"]');
+  await page.evaluate(() => Sidecode.add('plain', () => '', { example: '[plain first constructor=b]' }));
+  await builder.choose('plain');
+  await builder.button('Try the example').click();
+  await builder.field('value 1').fill('other');
+  await becomes(builder.text, '[plain other constructor="b"]');
+});
+
+for (const [scheme, colors] of Object.entries({
+  light: 'background:#fff;color:#333',
+  dark: 'background:#111;color:#ddd;--sc-accent:#7cc4ff',
+})) {
+  test(`has no axe violation on a ${scheme} page, and fits 320 px`, async (t) => {
+    const page = await openBuilder(t, TEXTAREA, {
+      head: `<style>body{${colors}}</style>${scripts()}`,
+      viewport: { width: 320, height: 800 },
+    });
+    await page.write(`[offer co|de="it's&quot; a=&quot;b" size=huge old=1]x[/offer]`);
+    await page.builder.root.locator('[part=warning]').waitFor();
+    assert.deepEqual(await axeViolations(page), []);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+  });
+}

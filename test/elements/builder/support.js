@@ -1,0 +1,69 @@
+import { openPage, scriptTag } from '../../support/pages.js';
+
+export const scripts = (attributes = '') => scriptTag(attributes) + scriptTag('', 'sidecode-builder.js');
+
+/** A site's own shortcodes: one with an attribute of each type, and one that goes round text. */
+const OWN = `
+  Sidecode.add('offer', ({ code }, content) => Sidecode.html\`<b>Use \${code}</b> \${content}\`, {
+    description: 'A coupon for the café.',
+    example: '[offer code="SPRING"]',
+    attrs: {
+      code: { required: true, description: 'What the customer types.' },
+      note: { default: 'Enjoy' },
+      size: { options: ['s', 'l'], default: 's' },
+      amount: { type: 'number', default: 10 },
+      is_new: { type: 'boolean' },
+      framed: { type: 'boolean', default: true },
+      link: { type: 'url' },
+      tint: { type: 'color' },
+      days: { type: 'list', options: ['sat', 'sun'] },
+    },
+  });
+  Sidecode.add('aside', (_, content) => Sidecode.html\`<i>\${content}</i>\`, {
+    example: '[aside]Psst[/aside]',
+    attrs: { by: {} },
+  });`;
+
+export const TEXTAREA =
+  '<textarea id="text" aria-label="Post"></textarea><sc-builder for="text"></sc-builder>';
+
+/** Ways to use the page's builder as an author does. */
+export function builderOn(page) {
+  const root = page.locator('sc-builder');
+  const button = (name) => root.getByRole('button', { name });
+  return {
+    root,
+    button,
+    field: (name) => root.getByLabel(name, { exact: true }),
+    names: () => root.locator('[part~=item] .name').allTextContents(),
+    text: () => root.locator('[part=text]').textContent(),
+    preview: root.locator('[part=preview]'),
+    insert: () => button(/^Insert/).click(),
+    async choose(name) {
+      await root.getByRole('searchbox').fill(name);
+      await page.keyboard.press('Enter');
+    },
+  };
+}
+
+/** Opens a page with the site's own shortcodes. It also has `builder`, and `write` and `value` for its textarea. */
+export async function openBuilder(t, body = TEXTAREA, { head = scripts(), routes, ...options } = {}) {
+  const page = await openPage(t, body, {
+    head: `${head}<script src="/own.js"></script>`,
+    routes: { '/own.js': OWN, ...routes },
+    ...options,
+  });
+  return Object.assign(page, {
+    builder: builderOn(page),
+    value: () => page.inputValue('#text'),
+    /** Sets the text. One `|` marks the caret, and two the selection. */
+    write: (marked) =>
+      page.locator('#text').evaluate((field, marked) => {
+        const [before, selected, after] = marked.split('|');
+        field.value = marked.replaceAll('|', '');
+        field.focus();
+        field.setSelectionRange(before.length, before.length + (after === undefined ? 0 : selected.length));
+        field.dispatchEvent(new Event('input'));
+      }, marked),
+  });
+}

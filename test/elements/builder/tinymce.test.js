@@ -1,0 +1,159 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { test } from 'node:test';
+import { becomes, scriptTag } from '../../support/pages.js';
+import { openBuilder } from './support.js';
+
+const FILES = [
+  'tinymce.min.js',
+  'icons/default/icons.min.js',
+  'models/dom/model.min.js',
+  'themes/silver/theme.min.js',
+  'skins/ui/oxide/skin.min.css',
+  'skins/ui/oxide/content.min.css',
+  'skins/ui/oxide/content.inline.min.css',
+  'skins/content/default/content.min.css',
+];
+const routes = Object.fromEntries(
+  FILES.map((file) => [`/tinymce/${file}`, fs.readFileSync(`node_modules/tinymce/${file}`)]),
+);
+
+/** The real TinyMCE, which loads the plugin by itself. */
+async function openEditor(t, content, options = {}) {
+  const head = `${scriptTag()}<script src="/tinymce/tinymce.min.js"></script>`;
+  const page = await openBuilder(t, `<div id="text">${content}</div>`, { head, routes });
+  await page.evaluate(async (options) => {
+    [window.editor] = await window.tinymce.init({
+      selector: '#text',
+      license_key: 'gpl',
+      promotion: false,
+      menubar: false,
+      external_plugins: { sidecode: '/dist/sidecode-builder.js' },
+      toolbar: 'sidecode sidecodeformats',
+      ...options,
+    });
+  }, options);
+  return Object.assign(page, {
+    inEditor: (selector) => (options.inline ? page : page.frameLocator('iframe')).locator(selector),
+    saved: () => page.evaluate(() => window.editor.getContent()),
+    /** Selects from the start of one word to the end of another. */
+    select: (first, last = first) =>
+      page.evaluate(
+        ([first, last]) => {
+          const { editor } = window;
+          const point = (word, shift) => {
+            const walker = editor.getDoc().createTreeWalker(editor.getBody(), NodeFilter.SHOW_TEXT);
+            while (walker.nextNode() && !walker.currentNode.data.includes(word));
+            return [walker.currentNode, walker.currentNode.data.indexOf(word) + shift];
+          };
+          editor.focus();
+          const range = editor.getDoc().createRange();
+          range.setStart(...point(first, 0));
+          range.setEnd(...point(last, last.length));
+          editor.selection.setRng(range);
+        },
+        [first, last],
+      ),
+    openDialog: () => page.getByRole('button', { name: 'Shortcodes' }).click(),
+    async format(name) {
+      await page.getByRole('button', { name: 'Formats' }).click();
+      await page.getByRole('menuitemcheckbox', { name, exact: true }).click();
+    },
+  });
+}
+
+for (const inline of [false, true]) {
+  test(`the button opens the builder, which wraps the selection as one step of undo${inline ? ', inline' : ''}`, async (t) => {
+    const before = '<p>One <strong>two</strong></p>\n<p>three four</p>';
+    const page = await openEditor(t, before, { inline });
+    await page.select('One', 'three');
+    await page.openDialog();
+    await page.builder.choose('aside');
+    await page.builder.field('by').fill('Q&A');
+    await page.keyboard.press('Enter');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    assert.equal(
+      await page.saved(),
+      '<p>[aside by="Q&amp;A"]One <strong>two</strong></p>\n<p>three[/aside] four</p>',
+    );
+    await page.keyboard.press('Control+z');
+    assert.equal(await page.saved(), before);
+  });
+}
+
+test('it fills an empty editor, and Escape changes nothing', async (t) => {
+  const page = await openEditor(t, '');
+  await page.openDialog();
+  await page.builder.choose('year');
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  assert.equal(await page.saved(), '');
+  await page.openDialog();
+  await page.builder.choose('aside');
+  await page.builder.insert();
+  await page.keyboard.type('x');
+  assert.equal(await page.saved(), '<p>[aside]x[/aside]</p>');
+});
+
+test('it edits the shortcode at the caret, also one that shows as a format', async (t) => {
+  const page = await openEditor(t, '<p>[offer code=OLD old=1] [notice]Mind [kbd]Esc[/kbd][/notice]</p>');
+  await page.select('OLD');
+  await page.openDialog();
+  await page.builder.field('code').fill('NEW');
+  await page.builder.insert();
+  await page.select('Mind');
+  await page.openDialog();
+  await page.builder.field('type').selectOption('error');
+  await page.builder.insert();
+  assert.equal(
+    await page.saved(),
+    '<p>[offer code="NEW" old="1"] [notice type="error"]Mind [kbd]Esc[/kbd][/notice]</p>',
+  );
+  await page.inEditor('.sc-notice-error kbd').waitFor();
+});
+
+test('formats look as they will on the page, and are saved as shortcodes', async (t) => {
+  const page = await openEditor(t, '<p>Press Esc now</p><p>Careful</p>');
+  const lookOf = (locator) =>
+    locator.evaluate((element) => {
+      const { display, backgroundColor, borderLeftWidth } = getComputedStyle(element);
+      return { display, backgroundColor, borderLeftWidth };
+    });
+  for (const [word, format] of [
+    ['Esc', 'Key'],
+    ['now', 'Highlight'],
+    ['Careful', 'Notice'],
+    ['Careful', 'Warning notice'],
+  ]) {
+    await page.select(word);
+    await page.format(format);
+  }
+  const saved = await page.saved();
+  assert.equal(
+    saved,
+    '<p>Press [kbd]Esc[/kbd] [highlight]now[/highlight]</p>\n<p>[notice type="warning"]Careful[/notice]</p>',
+  );
+
+  await page.evaluate((innerHTML) => {
+    const post = Object.assign(document.createElement('article'), { innerHTML });
+    return Sidecode.expand(document.body.appendChild(post));
+  }, saved);
+  for (const selector of ['.sc-highlight', '.sc-notice'])
+    assert.deepEqual(await lookOf(page.inEditor(selector)), await lookOf(page.locator(selector)));
+
+  await page.select('Esc');
+  await page.format('Key');
+  await becomes(async () => (await page.saved()).includes('kbd'), false);
+});
+
+test('a saved text opens with its formats showing, and is saved as it was', async (t) => {
+  const text = [
+    '<p>[kbd]A[/kbd][kbd]B[/kbd] &amp; [highlight]c <em>d</em> [kbd]E[/kbd][/highlight] [[kbd]]</p>',
+    '<p>[notice title="T"]f[/notice] <code>[kbd]g[/kbd]</code> [highlight]h</p>',
+    '<p>i[/highlight]</p>',
+  ].join('\n');
+  const page = await openEditor(t, text);
+  assert.deepEqual(await page.inEditor('[data-sc-format]').allTextContents(), ['A', 'B', 'c d E', 'E']);
+  assert.equal(await page.saved(), text);
+  assert.equal(await page.evaluate(() => window.editor.isDirty()), false);
+});
