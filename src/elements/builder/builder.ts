@@ -141,7 +141,6 @@ export class Builder extends LitElement {
         part="container"
         class=${isSheet && !session.draft ? 'sheet' : 'split'}
         @input=${this.#onInput}
-        @change=${this.#onInput}
         @keydown=${this.#onKeydown}
       >
         ${list}${form}
@@ -199,7 +198,8 @@ export class Builder extends LitElement {
   }
 
   #insert(): void {
-    if (!this.#validate()) return;
+    this.#session.follow(this.#editor);
+    if (!this.#session.draft || !this.#validate()) return;
     if (this.#editor!.isReadOnly) return this.#say(say('The text is read-only.'));
     const { editing, writing } = this.#session;
     this.#session.insert();

@@ -47,7 +47,8 @@ function rankOf({ name, example, entry }: Row, query: string): number {
   const about = `${title} ${plain(`${entry.name} ${entry.description}`)}`;
   const details = `${about} ${plain(`${example} ${Object.keys(entry.attrs).join(' ')}`)}`;
   const hasWords = (text: string) => query.split(' ').every((word) => text.includes(word));
-  return [title === query, title.startsWith(query), ...[title, about, details].map(hasWords)].indexOf(true);
+  const matches = [title === query, title.startsWith(query), hasWords(title), about.includes(query)];
+  return [...matches, details.includes(query), hasWords(about), hasWords(details)].indexOf(true);
 }
 
 /** The rows that have every word of `query`. The group with the best match comes first, and that match in it. */

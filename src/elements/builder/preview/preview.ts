@@ -33,7 +33,7 @@ export class Preview extends ReactiveElement {
   declare for?: string | null;
   /** @internal The HTML to show, without an editor. */
   declare source?: string;
-  /** @internal The HTML to show if `source` fails. */
+  /** @internal The HTML to show if `source` fails or shows no text. */
   declare standIn?: string;
   /** @internal Whether `source` has its paragraphs already. */
   declare isRich?: boolean;
@@ -43,12 +43,11 @@ export class Preview extends ReactiveElement {
   #stage: HTMLElement = document.createElement('div');
   /** The HTML that shows, or will when the pause is over. */
   #wanted: string | undefined;
-  #shown: string | undefined;
   #pause: number | undefined;
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root: (HTMLElement | DocumentFragment) & FailureTaker = super.createRenderRoot();
-    root[TAKES_FAILURES] = (message) => this.#onFailure(message);
+    root[TAKES_FAILURES] = (message) => this.#addFailure(message);
     this.#failures.part.add('failures');
     this.#failures.role = 'status';
     root.append(this.#stage, this.#failures);
@@ -62,7 +61,7 @@ export class Preview extends ReactiveElement {
     if (html === undefined || html === this.#wanted || !findRuntime()) return;
     clearTimeout(this.#pause);
     const delay = this.#wanted === undefined ? 0 : PAUSE_MS;
-    this.#pause = setTimeout(() => this.#show(html, editor?.isRich ?? !!this.isRich), delay);
+    this.#pause = setTimeout(() => void this.#show(html, editor?.isRich ?? !!this.isRich), delay);
     this.#wanted = html;
   }
 
@@ -72,19 +71,15 @@ export class Preview extends ReactiveElement {
     this.#wanted = undefined;
   }
 
-  #show(html: string, isRich: boolean): void {
+  async #show(html: string, isRich: boolean): Promise<void> {
     const stage = createStage(html, isRich);
     this.#stage.replaceWith(stage);
     this.#stage = stage;
-    this.#shown = html;
     this.#failures.replaceChildren();
-    void runtime().api.expand(stage);
-  }
-
-  #onFailure(message: string): void {
-    const { standIn } = this;
-    if (standIn && this.#shown === this.source) this.#show(standIn, !!this.isRich);
-    else this.#addFailure(message);
+    await runtime().api.expand(stage);
+    const hasResult = !!stage.textContent.trim() && !this.#failures.hasChildNodes();
+    if (!hasResult && this.standIn && html === this.source && stage.isConnected)
+      await this.#show(this.standIn, isRich);
   }
 
   #addFailure(message: string): void {

@@ -1,4 +1,5 @@
-import type { Edit, Editor, Snapshot, Span } from '../editors/editor.js';
+import type { Edit, Editor, Snapshot } from '../editors/editor.js';
+import type { FlatHtml } from '../editors/flat-html.js';
 import type { FormattedText } from './formatted-text.js';
 import type { MceEditor } from './types.js';
 
@@ -15,16 +16,16 @@ export class MceText implements Editor {
   readonly isRich = true;
   readonly #editor: MceEditor;
   readonly #formatted: FormattedText;
-  readonly #snapshot: Snapshot;
-  readonly #beforeWrite: () => void;
+  readonly #selection: Range;
+  readonly #leaveDialog: () => void;
 
-  /** @param beforeWrite Closes the dialog, behind which the editor can take no focus. */
-  constructor(editor: MceEditor, formatted: FormattedText, beforeWrite: () => void) {
+  /** @param leaveDialog Closes the dialog, behind which the editor can take no focus. */
+  constructor(editor: MceEditor, formatted: FormattedText, leaveDialog: () => void) {
     this.#editor = editor;
     this.#formatted = formatted;
-    this.#beforeWrite = beforeWrite;
+    this.#leaveDialog = leaveDialog;
     editor.focus();
-    this.#snapshot = formatted.flatten(editor.getBody()).snapshot(editor.selection.getRng());
+    this.#selection = editor.selection.getRng().cloneRange();
   }
 
   get isReadOnly(): boolean {
@@ -32,29 +33,38 @@ export class MceText implements Editor {
   }
 
   read(): Snapshot {
-    return this.#snapshot;
+    return this.#flatten().snapshot(this.#selection);
   }
 
-  write({ changes, caretBack }: Edit): void {
+  write(edit: Edit): void {
     const editor = this.#editor;
-    const body = editor.getBody();
-    const flatten = () => this.#formatted.flatten(body);
-    this.#beforeWrite();
-    editor.focus();
+    // The text changes before the focus does, at which TinyMCE adds marks of its own that would shift the offsets.
     editor.undoManager.transact(() => {
-      const fromEnd = this.#snapshot.html.length - changes.at(-1)!.end + caretBack;
-      this.#formatted.toShortcodes(body);
-      for (const change of changes.toReversed()) {
-        const range = flatten().rangeOf(change);
-        range.deleteContents();
-        range.insertNode(withBreaks(change.text, body.ownerDocument));
-      }
-      body.normalize();
-      this.#formatted.toElements(body);
-      const flat = flatten();
-      const caret: Span = { start: flat.html.length - fromEnd, end: flat.html.length - fromEnd };
-      editor.selection.setRng(flat.rangeOf(caret));
+      const caret = this.#change(edit);
+      this.#leaveDialog();
+      editor.focus();
+      editor.selection.setRng(caret);
     });
     editor.nodeChanged();
+  }
+
+  #flatten(): FlatHtml {
+    return this.#formatted.flatten(this.#editor.getBody());
+  }
+
+  /** Gives the place for the caret. */
+  #change({ changes, caretBack }: Edit): Range {
+    const body = this.#editor.getBody();
+    const fromEnd = this.#flatten().html.length - changes.at(-1)!.end + caretBack;
+    this.#formatted.toShortcodes(body);
+    for (const change of changes.toReversed()) {
+      const range = this.#flatten().rangeOf(change);
+      range.deleteContents();
+      range.insertNode(withBreaks(change.text, body.ownerDocument));
+    }
+    this.#formatted.toElements(body);
+    const flat = this.#flatten();
+    const caret = flat.html.length - fromEnd;
+    return flat.rangeOf({ start: caret, end: caret });
   }
 }

@@ -34,7 +34,7 @@ function checkbox({ id, field, draft, isInvalid, set }: Control): TemplateResult
     aria-describedby="${id}-notes"
     aria-invalid=${isInvalid}
     .checked=${live(/^(?:true|1|yes|on)$/i.test(String(draft.valueFor(field))))}
-    @change=${(event: Event) => set(inputOf(event).checked ? 'true' : off)}
+    @input=${(event: Event) => set(inputOf(event).checked ? 'true' : off)}
   />`;
 }
 
@@ -54,7 +54,7 @@ function checkboxes({ field, draft, isInvalid, set }: Control): TemplateResult {
             type="checkbox"
             aria-invalid=${isInvalid}
             .checked=${live(chosen.includes(option))}
-            @change=${() => toggle(option)}
+            @input=${() => toggle(option)}
           />
           ${option}
         </label>`,
@@ -72,7 +72,7 @@ function select({ id, field, draft, isInvalid, set }: Control): TemplateResult {
     aria-describedby="${id}-notes"
     aria-invalid=${isInvalid}
     aria-required=${!!field.spec.required}
-    @change=${(event: Event) => set(inputOf(event).value)}
+    @input=${(event: Event) => set(inputOf(event).value)}
   >
     ${[...options].map(
       (option) =>

@@ -79,7 +79,7 @@ function contentView(session: Session): TemplateResult | typeof nothing {
         <input
           type="checkbox"
           .checked=${live(content !== null)}
-          @change=${() => session.setContent(content === null ? '' : null)}
+          @input=${() => session.setContent(content === null ? '' : null)}
         />
         ${say('Closing tag')}
       </label>
