@@ -18,7 +18,7 @@ const FIELDS = {
 type Field = keyof typeof FIELDS;
 
 function field(name: Field) {
-  const [label, autocomplete, type] = FIELDS[name];
+  const [label, autocomplete, type = 'text'] = FIELDS[name];
   const control =
     name === 'message'
       ? html`<textarea class="sc-field" name=${name} rows="5" required></textarea>`
