@@ -11,9 +11,19 @@ import { INDEX_QUERY, wordPressSource } from './wordpress.js';
 /** A name with an extension, one of the usual names of a feed, or an address with a query. */
 const FILE = /[^/]\/[^/]*\.(?!php)[a-z]{2,5}$|[^/]\/(feed|rss2?|atom)(\/|$)|\?/i;
 
-const METHODS = 'site posts post search pages terms months days comments menu media'.split(
-  ' ',
-) as (keyof Source)[];
+const METHODS = [
+  'site',
+  'posts',
+  'post',
+  'search',
+  'pages',
+  'terms',
+  'months',
+  'days',
+  'comments',
+  'menu',
+  'media',
+] satisfies (keyof Source)[];
 
 export interface OpenOptions {
   readonly parse: ParseMarkup;
@@ -24,12 +34,20 @@ export interface OpenOptions {
 }
 
 /** A feed or a JSON file, told by its content and not by its name or type. Nothing for other JSON. */
-function fileSource(answer: Answer, parse: ParseMarkup): Source | ReadySource | undefined {
+function readFile(answer: Answer, parse: ParseMarkup): Source | ReadySource | undefined {
   const { url, text } = answer;
   if (!/^\s*[[{]/.test(text) && feedRootIn(text)) return xmlFeedSource(answer, parse);
   const json = Object(parseJson(answer)) as Record<string, unknown>;
   if ('sidecode' in json) return siteFileSource(readSiteFile(json, url), url);
   if (Array.isArray(json.items)) return jsonFeedSource(json as unknown as JsonFeed, url);
+}
+
+/** A page may ask one file many times, and reads it once. */
+const filesRead = new WeakMap<Answer, Source | ReadySource | undefined>();
+
+function fileSource(answer: Answer, parse: ParseMarkup) {
+  if (!filesRead.has(answer)) filesRead.set(answer, readFile(answer, parse));
+  return filesRead.get(answer);
 }
 
 /** Finds out what is at `url`, with a request only if the URL does not show it. */

@@ -28,7 +28,8 @@ const openWidget = (t, attributes, { source = site.url, beside = '' } = {}) =>
 
 /** The title, then each link or option with its depth, its classes and the words beside it. */
 function describe(root) {
-  const words = (node) => node.textContent.replace(/\s/g, '');
+  // The theme turns the calendar's arrows into icons.
+  const words = (node) => node.textContent.replace(/[\s«»]/g, '');
   const rows = [...root.querySelectorAll('li a, .tagcloud a, .calendar_wrap a, option')].map((link) => {
     const item = link.closest('li')?.cloneNode(true) ?? link;
     item.querySelector('ul')?.remove();

@@ -13,10 +13,12 @@ const HEADING = `h1, h2, h3, h4, h5, h6, [role=heading], ${TITLE_CLASSES}`;
 const MADE = 'data-sc-heading';
 const REPLACED = 'data-sc-replaced';
 
+const isWords = (node: Node) => node instanceof Text && !!node.data.trim();
+
 /** The heading that holds the first words inside `parent`. `null` if other words come first. */
 function leadingHeading(parent: Node): Element | null | undefined {
   for (const node of parent.childNodes) {
-    if (node instanceof Text && node.data.trim()) return null;
+    if (isWords(node)) return null;
     if (!(node instanceof Element) || node.matches(`script, style, [${MADE}]`)) continue;
     if (node.matches(HEADING) && tidy(node.textContent)) return node;
     // A heading in one of these is the title of that part.
@@ -46,9 +48,11 @@ export class HeadingController implements ReactiveController {
     return this.#given() || tidy((this.#leading() ?? this.#inner)?.textContent) || say(kind ?? '');
   }
 
-  /** The children other than the title. */
-  get body(): ChildNode[] {
-    return [...this.#host.childNodes].filter((node) => (node as Element).slot !== 'title');
+  /** Whether there is anything to see besides the title. */
+  get hasBody(): boolean {
+    return [...this.#host.childNodes].some((node) =>
+      node instanceof Element ? !node.matches(`[slot=title], [${REPLACED}]`) : isWords(node),
+    );
   }
 
   /** Puts `content` in place of all but the heading that was made here. */

@@ -18,8 +18,6 @@ const VALID = {
   refresh: [/^\d*\.?\d+$/, 'a number of seconds'],
 } as const;
 
-const isContent = (node: Node) => node instanceof Element || (node instanceof Text && !!node.data.trim());
-
 /**
  * A widget anywhere: it enhances its children, or replaces them with what its `type`, `src` or `from` gives.
  *
@@ -138,9 +136,9 @@ export class ScWidget extends ReactiveElement {
 
   protected override updated(changed: PropertyValues): void {
     const { state } = this.#loader;
-    const isEmpty = !this.#heading.body.some(isContent);
+    const isEmpty = !this.#heading.hasBody;
     const isBusy = this.loads && (state === 'loading' || (state === 'waiting' && isEmpty));
-    const tellsFailure = state === 'stuck' || (state === 'failed' && isEmpty);
+    const tellsFailure = this.loads && (state === 'stuck' || (state === 'failed' && isEmpty));
 
     this.ariaBusy = isBusy ? 'true' : null;
     this.#status.className = isBusy && isEmpty ? 'placeholder' : tellsFailure ? 'failure' : '';

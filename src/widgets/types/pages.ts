@@ -5,11 +5,10 @@ import { isHere, link, list, reachOf, wholeNumber } from '../parts.js';
 import { drawTree } from '../tree.js';
 import { defineWidget } from '../widget-type.js';
 
-function draw(page: Page, children: Output[]): Output {
-  const isParent = children.length > 0;
+function draw(page: Page, children: Output[], isParent: boolean): Output {
   const states = `${isParent ? ' page_item_has_children' : ''}${isHere(page.url) ? ' current_page_item' : ''}`;
   return html`<li class="page_item page-item-${page.id}${states}">
-    ${link(page)}${isParent && list(children, '', 'children')}
+    ${link(page)}${children.length > 0 && list(children, '', 'children')}
   </li>`;
 }
 
@@ -38,6 +37,10 @@ export const pages = defineWidget({
     // They come by title, which the stable sort keeps for ties.
     if (sortby !== 'post_title')
       shown.sort(by((page) => (sortby === 'ID' ? page.id : Number(page.order ?? 0))));
-    return list(drawTree(shown, depth, draw), 'No pages yet.');
+    const parents = new Set(shown.map(({ parent }) => `${parent}`));
+    const items = drawTree<Page, Output>(shown, depth, (page, children) =>
+      draw(page, children, parents.has(`${page.id}`)),
+    );
+    return list(items, 'No pages yet.');
   },
 });
