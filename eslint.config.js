@@ -25,7 +25,7 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['test/**/*.js', 'demo/**/*.js'], languageOptions: { globals: { Sidecode: 'readonly' } } },
   { files: ['test/**/*.browser.js'], languageOptions: { globals: globals.mocha } },
-  { files: ['*.ts'], extends: [ts.configs.recommended] },
+  { files: ['*.ts', 'test/**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],

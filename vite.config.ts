@@ -22,9 +22,9 @@ const output = {
 
 /** The files behind package.json's `exports`: one per source file, so that bundlers drop what is unused. */
 function modules(): UserConfig {
-  const entry = Object.values<{ default?: string }>(exports)
-    .flatMap((target) => target.default?.replace('./dist/modules', 'src').replace(/js$/, 'ts') ?? [])
-    .filter((file) => fs.existsSync(file));
+  const entry = Object.values<{ default?: string }>(exports).flatMap(
+    (target) => target.default?.replace('./dist/modules', 'src').replace(/js$/, 'ts') ?? [],
+  );
   return {
     ...shared,
     build: {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
+import { writeManifest } from './build/write-manifest.js';
 import { writeStyles } from './build/write-styles.js';
 
 const scripts = fs.readdirSync('src/entries').flatMap((file) => file.match(/^(.+)\.script\.ts$/)?.[1] ?? []);
@@ -11,6 +12,7 @@ const bundle = (mode) => [mode, () => build({ mode })];
 const steps = Object.fromEntries([
   ...['modules', ...scripts].map(bundle),
   ['styles', writeStyles],
+  ['manifest', writeManifest],
   [
     'types',
     () => {

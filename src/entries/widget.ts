@@ -15,3 +15,4 @@ export {
   type WidgetType,
 } from '../widgets/index.js';
 export { ScWidget };
+export type {} from '../elements/jsx.js';
