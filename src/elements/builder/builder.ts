@@ -2,23 +2,19 @@ import { html, LitElement, nothing, unsafeCSS, type PropertyDeclarations, type T
 import { keyed } from 'lit/directives/keyed.js';
 import { say } from '../../words/words.js';
 import styles from './builder.css?inline';
-import { copyText } from './clipboard.js';
+import { Commands } from './commands.js';
 import { EditorLink } from './editors/editor-link.js';
 import type { Editor } from './editors/editor.js';
-import { deletePreset, savePreset } from './model/presets.js';
 import { search } from './model/search.js';
 import { Session } from './model/session.js';
 import { findRuntime } from './runtime.js';
 import formStyles from './views/form.css?inline';
-import { formView, type FormActions } from './views/form.js';
+import { formView } from './views/form.js';
 import listStyles from './views/list.css?inline';
-import { listView, type ListActions } from './views/list.js';
+import { listView } from './views/list.js';
 
 /** A shortcode has been written into the editor. Bubbles, and is composed. */
 export type InsertEvent = CustomEvent<{ readonly text: string }>;
-
-const STATUS_MS = 5000;
-const FIRST_CONTROL = '#values :is(input, select, textarea):not(.closer *), [part~=primary]';
 
 /**
  * Finds a shortcode, asks for its values, shows the result and writes it into an editor. Without `for` it is
@@ -62,41 +58,9 @@ export class Builder extends LitElement {
 
   readonly #session = new Session();
   readonly #link = new EditorLink(this, () => this.#session.follow(this.#editor) && this.requestUpdate());
-  #query = '';
-  #status = '';
-  #statusTimer: number | undefined;
+  readonly #commands = new Commands(this, this.#session, () => this.#editor);
+  /** The chosen row, once the list has been scrolled to it. */
   #revealed: Element | null = null;
-
-  readonly #listActions: ListActions = {
-    search: (query) => {
-      this.#query = query;
-      this.#find('[part=list]')!.scrollTop = 0;
-    },
-    choose: ({ entry, preset }) => {
-      this.#session.choose(entry, preset);
-      void this.#focus(FIRST_CONTROL);
-    },
-    copy: ({ example }) => void this.#copy(example),
-    deletePreset: ({ preset }) => {
-      deletePreset(preset!);
-      this.#say(say('Deleted the preset.'));
-      this.focus();
-    },
-  };
-
-  readonly #formActions: FormActions = {
-    submit: () => (this.#editor ? this.#insert() : this.#formActions.copy()),
-    copy: () => this.#validate() && void this.#copy(this.#session.writing!.text),
-    savePreset: (nameField) => this.#savePreset(nameField),
-    useExample: () => {
-      this.#session.fill(this.#session.draft!.example!);
-      this.requestUpdate();
-    },
-    startNew: () => {
-      this.#session.startNew(this.#session.draft!.entry);
-      void this.#focus(FIRST_CONTROL);
-    },
-  };
 
   constructor() {
     super();
@@ -122,17 +86,15 @@ export class Builder extends LitElement {
     const alert = problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing;
     if (!findRuntime()) return html`${alert}`;
     const session = this.#session;
+    const commands = this.#commands;
     const editor = this.#editor;
     const isSheet = !editor && (!this.for || !!problem);
     const list = listView(
-      { rows: search(this.#query), chosenId: session.draft?.entry.id, isSheet },
-      this.#listActions,
+      { rows: search(commands.query), chosenId: session.draft?.entry.id, isSheet },
+      commands,
     );
     const form = session.draft
-      ? keyed(
-          session.draft,
-          formView({ session, hasEditor: !!editor, isRich: !!editor?.isRich }, this.#formActions),
-        )
+      ? keyed(session.draft, formView({ session, hasEditor: !!editor, isRich: !!editor?.isRich }, commands))
       : html`<p class="hint idle" ?hidden=${isSheet}>
           ${say('Choose a shortcode, or put the caret in one to edit it.')}
         </p>`;
@@ -146,7 +108,7 @@ export class Builder extends LitElement {
         ${list}${form}
       </div>
       <div class="status" role="status">
-        ${this.#status && html`<span part="status">${this.#status}</span>`}
+        ${commands.status && html`<span part="status">${commands.status}</span>`}
       </div>`;
   }
 
@@ -165,12 +127,6 @@ export class Builder extends LitElement {
     return this.renderRoot?.querySelector<HTMLElement>(selector) ?? null;
   }
 
-  async #focus(selector: string): Promise<void> {
-    this.requestUpdate();
-    await this.updateComplete;
-    this.#find(selector)?.focus();
-  }
-
   /** A form round the builder must not take these for changes to its own fields. */
   readonly #onInput = (event: Event) => {
     event.stopPropagation();
@@ -183,53 +139,6 @@ export class Builder extends LitElement {
       return;
     this.focus();
   };
-
-  #say(status: string): void {
-    clearTimeout(this.#statusTimer);
-    if (status) this.#statusTimer = setTimeout(() => this.#say(''), STATUS_MS);
-    this.#status = status;
-    this.requestUpdate();
-  }
-
-  #validate(): boolean {
-    const isValid = this.#session.validate();
-    if (!isValid) void this.#focus('[aria-invalid=true]');
-    return isValid;
-  }
-
-  #insert(): void {
-    this.#session.follow(this.#editor);
-    if (!this.#session.draft || !this.#validate()) return;
-    if (this.#editor!.isReadOnly) return this.#say(say('The text is read-only.'));
-    const { editing, writing } = this.#session;
-    this.#session.insert();
-    this.#say(say(editing ? 'Changed.' : 'Inserted.'));
-    const detail = { text: writing!.text };
-    this.dispatchEvent(new CustomEvent('sc-insert', { detail, bubbles: true, composed: true }));
-  }
-
-  async #copy(text: string): Promise<void> {
-    this.#say(
-      say((await copyText(text)) ? 'Copied.' : 'The browser refused to copy. Select the text and copy it.'),
-    );
-  }
-
-  #savePreset(nameField: HTMLInputElement): void {
-    const name = nameField.value.trim();
-    if (!name) {
-      nameField.focus();
-      return this.#say(say('Give the preset a name.'));
-    }
-    const isStored = savePreset(this.#session.toPreset(name));
-    nameField.value = '';
-    this.#say(
-      say(
-        isStored
-          ? 'Saved. It is at the top of the list.'
-          : 'This browser cannot store it, so it lasts until you leave the page.',
-      ),
-    );
-  }
 }
 
 declare global {

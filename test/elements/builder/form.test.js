@@ -33,7 +33,7 @@ test('gives each type its control, and leaves out defaults', async (t) => {
 
   await control('textbox', 'note').fill('Enjoy');
   await control('combobox', 'size').selectOption('s');
-  await control('spinbutton', 'amount').fill('10.0');
+  await control('spinbutton', 'amount').fill('0.0');
   for (const name of ['is_new', 'framed', 'sun', 'sat']) await control('checkbox', name).click();
   for (const name of ['link', 'tint']) await control('textbox', name).fill('');
   assert.equal(await builder.text(), '[offer code="TEN"]');

@@ -45,6 +45,8 @@ test('alone it is a cheat sheet that copies examples, and what is built', async 
   await page.keyboard.press('Enter');
   await becomes(clipboard, '[offer code="TEN"]');
   assert.equal(await builder.button(/^Insert/).count(), 0);
+  await builder.button('Close').click();
+  await builder.field('code').waitFor({ state: 'detached' });
 });
 
 test('works from the keyboard alone', async (t) => {

@@ -11,7 +11,7 @@ const OWN = `
       code: { required: true, description: 'What the customer types.' },
       note: { default: 'Enjoy' },
       size: { options: ['s', 'l'], default: 's' },
-      amount: { type: 'number', default: 10 },
+      amount: { type: 'number', default: 0 },
       is_new: { type: 'boolean' },
       framed: { type: 'boolean', default: true },
       link: { type: 'url' },

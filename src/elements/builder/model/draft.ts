@@ -89,7 +89,8 @@ export class Draft {
   }
 
   set({ name, spec }: Field, text: string): void {
-    if (text || spec.default) this.#typed.set(name, text);
+    // An emptied field must not fill with its default again while the author types.
+    if (text || String(spec.default ?? '')) this.#typed.set(name, text);
     else this.#typed.delete(name);
   }
 

@@ -68,7 +68,7 @@ export class Session {
     // With a new shortcode filled in, a click into another's content is the author choosing where it goes.
     const isPlacing = this.#isDirty && !this.editing && !this.#place?.isInTag;
     if (call && !isPlacing) this.#edit(call);
-    else if (this.editing) this.#open(undefined);
+    else if (this.editing) this.close();
     else if (this.draft && this.#selected !== wasSelected)
       this.draft.content = this.#selected || this.#ownContent;
     return true;
@@ -87,6 +87,10 @@ export class Session {
     const { example } = draft;
     this.#ownContent = example?.calls.length ? example.content : draft.isPair ? '' : null;
     draft.content = this.#selected || this.#ownContent;
+  }
+
+  close(): void {
+    this.#open(undefined);
   }
 
   /** Takes the values of a preset or an example. Content from the editor stays, and so do unknown attributes. */

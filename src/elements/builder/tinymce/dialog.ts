@@ -29,7 +29,7 @@ export async function openBuilder(editor: MceEditor, formatted: FormattedText): 
   dialog.append(head, builder);
   document.body.append(dialog);
   adoptStyles(dialog, styles);
-  await builder.updateComplete;
   dialog.showModal();
+  await builder.updateComplete;
   builder.focus();
 }

@@ -15,6 +15,7 @@ function withBreaks(text: string, owner: Document): DocumentFragment {
 export class MceText implements Editor {
   readonly isRich = true;
   readonly #editor: MceEditor;
+  readonly #body: HTMLElement;
   readonly #formatted: FormattedText;
   readonly #selection: Range;
   readonly #leaveDialog: () => void;
@@ -22,6 +23,7 @@ export class MceText implements Editor {
   /** @param leaveDialog Closes the dialog, behind which the editor can take no focus. */
   constructor(editor: MceEditor, formatted: FormattedText, leaveDialog: () => void) {
     this.#editor = editor;
+    this.#body = editor.getBody();
     this.#formatted = formatted;
     this.#leaveDialog = leaveDialog;
     editor.focus();
@@ -49,12 +51,12 @@ export class MceText implements Editor {
   }
 
   #flatten(): FlatHtml {
-    return this.#formatted.flatten(this.#editor.getBody());
+    return this.#formatted.flatten(this.#body);
   }
 
   /** Gives the place for the caret. */
   #change({ changes, caretBack }: Edit): Range {
-    const body = this.#editor.getBody();
+    const body = this.#body;
     const fromEnd = this.#flatten().html.length - changes.at(-1)!.end + caretBack;
     this.#formatted.toShortcodes(body);
     for (const change of changes.toReversed()) {

@@ -28,7 +28,6 @@ export interface MceEditor {
   addCommand(name: string, run: () => void): void;
   on(name: string, listener: (event: MceEvent) => void): unknown;
   getBody(): HTMLElement;
-  getContainer(): HTMLElement | null;
   focus(): void;
   hasFocus(): boolean;
   nodeChanged(): void;

@@ -1,17 +1,9 @@
 // The form for one shortcode, with its preview, its text and what can be done with it.
 import { html, nothing, type TemplateResult } from 'lit';
 import { say } from '../../../words/words.js';
+import type { Commands } from '../commands.js';
 import type { Session } from '../model/session.js';
 import { fieldsView } from './fields.js';
-
-export interface FormActions {
-  /** Inserts the shortcode, or copies it if there is no editor. */
-  readonly submit: () => void;
-  readonly copy: () => void;
-  readonly savePreset: (nameField: HTMLInputElement) => void;
-  readonly useExample: () => void;
-  readonly startNew: () => void;
-}
 
 export interface FormState {
   readonly session: Session;
@@ -19,23 +11,22 @@ export interface FormState {
   readonly isRich: boolean;
 }
 
-function headView({ draft, editing }: Session, actions: FormActions): TemplateResult {
+const linkView = (text: string, action: () => void) =>
+  html`<button type="button" class="link" @click=${action}>${say(text)}</button>`;
+
+function headView({ session: { draft, editing }, hasEditor }: FormState, commands: Commands): TemplateResult {
   const { entry, example } = draft!;
   const name = entry.widgetType ? `[${entry.tag} type="${entry.name}"]` : `[${entry.tag}]`;
   const hasSample =
     !entry.widgetType && example && (example.content || Object.keys(example.attrs).length > 0);
-  const shortcut = editing
-    ? html`<button type="button" class="link" @click=${actions.startNew}>${say('Start a new one')}</button>`
-    : hasSample
-      ? html`<button type="button" class="link" @click=${actions.useExample}>
-          ${say('Try the example')}
-        </button>`
-      : nothing;
   return html`<div class="head">
     <p id="title">
-      ${editing ? html`<span class="badge">${say('Editing')}</span>` : nothing}<code>${name}</code>
+      ${editing ? html`<span class="badge">${say('Editing')}</span>` : nothing}<code dir="ltr">${name}</code>
     </p>
-    ${shortcut} ${entry.description && html`<p class="hint">${entry.description}</p>`}
+    ${editing ? linkView('Start a new one', () => commands.startNew()) : nothing}
+    ${!editing && hasSample ? linkView('Try the example', () => commands.useExample()) : nothing}
+    ${hasEditor ? nothing : linkView('Close', () => commands.close())}
+    ${entry.description && html`<p class="hint">${entry.description}</p>`}
   </div>`;
 }
 
@@ -52,10 +43,10 @@ function previewView({ session, isRich }: FormState): TemplateResult {
   return html`<p class="hint">${say(advice, { name: wrong.name })}</p>`;
 }
 
-function presetView({ savePreset }: FormActions): TemplateResult {
+function presetView(commands: Commands): TemplateResult {
   const onSubmit = (event: SubmitEvent) => {
     event.preventDefault();
-    savePreset((event.target as HTMLFormElement).querySelector('input')!);
+    commands.savePreset((event.target as HTMLFormElement).querySelector('input')!);
   };
   return html`<form class="save" @submit=${onSubmit}>
     <input
@@ -68,18 +59,18 @@ function presetView({ savePreset }: FormActions): TemplateResult {
   </form>`;
 }
 
-export function formView(state: FormState, actions: FormActions): TemplateResult {
+export function formView(state: FormState, commands: Commands): TemplateResult {
   const { session, hasEditor } = state;
   const onSubmit = (event: Event) => {
     event.preventDefault();
-    actions.submit();
+    commands.submit();
   };
   const onKeydown = (event: KeyboardEvent) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) onSubmit(event);
   };
   const main = !hasEditor ? 'Copy' : session.editing ? 'Insert changes' : 'Insert';
   return html`<div part="form" role="group" aria-labelledby="title">
-    ${headView(session, actions)}
+    ${headView(state, commands)}
     <form id="values" novalidate @submit=${onSubmit} @keydown=${onKeydown}>${fieldsView(session)}</form>
     <div class="result">
       <div part="preview" role="group" aria-labelledby="preview-label">
@@ -90,8 +81,8 @@ export function formView(state: FormState, actions: FormActions): TemplateResult
     </div>
     <div class="actions">
       <button part="button primary" form="values"><span>${say(main)}</span></button>
-      ${hasEditor ? html`<button part="button" type="button" @click=${actions.copy}>${say('Copy')}</button>` : nothing}
-      ${presetView(actions)}
+      ${hasEditor ? html`<button part="button" type="button" @click=${() => commands.copyDraft()}>${say('Copy')}</button>` : nothing}
+      ${presetView(commands)}
     </div>
   </div>`;
 }

@@ -2,14 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { say } from '../../../words/words.js';
+import type { Commands } from '../commands.js';
 import type { Row } from '../model/search.js';
-
-export interface ListActions {
-  readonly search: (query: string) => void;
-  readonly choose: (row: Row) => void;
-  readonly copy: (row: Row) => void;
-  readonly deletePreset: (row: Row) => void;
-}
 
 export interface ListState {
   readonly rows: readonly Row[];
@@ -41,34 +35,34 @@ function rowView(
   row: Row,
   { chosenId, isSheet }: ListState,
   isTabStop: boolean,
-  actions: ListActions,
+  commands: Commands,
 ): TemplateResult {
   const { name, description, example, preset } = row;
   const isChosen = row.id === chosenId;
   const tabindex = isSheet || isTabStop || preset ? 0 : -1;
-  const tool = (label: string, text: string, action: (row: Row) => void) =>
-    html`<button part="button" class="tool" aria-label=${say(label, { name })} @click=${() => action(row)}>
+  const tool = (label: string, text: string, action: () => void) =>
+    html`<button part="button" class="tool" aria-label=${say(label, { name })} @click=${action}>
       ${say(text)}
     </button>`;
   return html`<li part=${isChosen ? 'item selected' : 'item'}>
-    <button class="choose" tabindex=${tabindex} aria-current=${isChosen} @click=${() => actions.choose(row)}>
+    <button class="choose" tabindex=${tabindex} aria-current=${isChosen} @click=${() => commands.choose(row)}>
       <span class="name">${name}</span> ${description && html`<span class="hint">${description}</span>`}
       <code dir="ltr">${example}</code>
     </button>
     <div class="tools">
-      ${isSheet ? tool('Copy {name}', 'Copy', actions.copy) : nothing}
-      ${preset ? tool('Delete {name}', 'Delete', actions.deletePreset) : nothing}
+      ${isSheet ? tool('Copy {name}', 'Copy', () => void commands.copy(example)) : nothing}
+      ${preset ? tool('Delete {name}', 'Delete', () => commands.deletePreset(row)) : nothing}
     </div>
   </li>`;
 }
 
-export function listView(state: ListState, actions: ListActions): TemplateResult {
+export function listView(state: ListState, commands: Commands): TemplateResult {
   const { rows, chosenId } = state;
   const tabStop = rows.find(({ id }) => id === chosenId) ?? rows[0];
   const onEnter = (event: KeyboardEvent) => {
     if (event.key !== 'Enter' || event.isComposing || !rows[0]) return;
     event.preventDefault();
-    actions.choose(rows[0]);
+    commands.choose(rows[0]);
   };
   const groupView = (group: Row['group']) =>
     html`<p class="caption" id=${group}>${say(group)}</p>
@@ -76,7 +70,7 @@ export function listView(state: ListState, actions: ListActions): TemplateResult
         ${repeat(
           rows.filter((row) => row.group === group),
           ({ id }) => id,
-          (row) => rowView(row, state, row === tabStop, actions),
+          (row) => rowView(row, state, row === tabStop, commands),
         )}
       </ul>`;
   return html`<div class="finder" @keydown=${moveFocus}>
@@ -86,7 +80,7 @@ export function listView(state: ListState, actions: ListActions): TemplateResult
       aria-label=${say('Search shortcodes')}
       placeholder=${say('Search shortcodes')}
       autocomplete="off"
-      @input=${(event: Event) => actions.search((event.target as HTMLInputElement).value)}
+      @input=${(event: Event) => commands.search((event.target as HTMLInputElement).value)}
       @keydown=${onEnter}
     />
     <div part="list">

@@ -1,0 +1,111 @@
+import type { LitElement } from 'lit';
+import { say } from '../../words/words.js';
+import { copyText } from './clipboard.js';
+import type { Editor } from './editors/editor.js';
+import { deletePreset, savePreset } from './model/presets.js';
+import type { Row } from './model/search.js';
+import type { Session } from './model/session.js';
+
+const STATUS_MS = 4000;
+const FIRST_CONTROL = '#values :is(input, select, textarea):not(.closer *), [part~=primary]';
+
+/** What the builder's buttons do. Each also says what happened, and moves the focus to what comes next. */
+export class Commands {
+  query = '';
+  status = '';
+  readonly #host: LitElement;
+  readonly #session: Session;
+  readonly #findEditor: () => Editor | undefined;
+  #statusTimer: number | undefined;
+
+  constructor(host: LitElement, session: Session, findEditor: () => Editor | undefined) {
+    this.#host = host;
+    this.#session = session;
+    this.#findEditor = findEditor;
+  }
+
+  search(query: string): void {
+    this.query = query;
+    this.#host.renderRoot.querySelector('[part=list]')!.scrollTop = 0;
+  }
+
+  choose({ entry, preset }: Row): void {
+    this.#session.choose(entry, preset);
+    void this.#focus(FIRST_CONTROL);
+  }
+
+  startNew(): void {
+    this.#session.startNew(this.#session.draft!.entry);
+    void this.#focus(FIRST_CONTROL);
+  }
+
+  useExample(): void {
+    this.#session.fill(this.#session.draft!.example!);
+    this.#host.requestUpdate();
+  }
+
+  /** Goes back to the cheat sheet. */
+  close(): void {
+    this.#session.close();
+    void this.#focus('[part=search]');
+  }
+
+  /** Inserts the shortcode, or copies it if there is no editor. */
+  submit(): void {
+    const editor = this.#findEditor();
+    if (!editor) return this.copyDraft();
+    this.#session.follow(editor);
+    const { editing, writing } = this.#session;
+    if (!writing || !this.#validate()) return this.#host.requestUpdate();
+    if (editor.isReadOnly) return this.#tell(say('The text is read-only.'));
+    this.#session.insert();
+    this.#tell(say(editing ? 'Changed.' : 'Inserted.'));
+    const detail = { text: writing.text };
+    this.#host.dispatchEvent(new CustomEvent('sc-insert', { detail, bubbles: true, composed: true }));
+  }
+
+  copyDraft(): void {
+    if (this.#validate()) void this.copy(this.#session.writing!.text);
+  }
+
+  async copy(text: string): Promise<void> {
+    const isCopied = await copyText(text);
+    this.#tell(say(isCopied ? 'Copied.' : 'The browser refused to copy. Select the text and copy it.'));
+  }
+
+  savePreset(nameField: HTMLInputElement): void {
+    const name = nameField.value.trim();
+    if (!name) {
+      nameField.focus();
+      return this.#tell(say('Give the preset a name.'));
+    }
+    nameField.value = '';
+    if (savePreset(this.#session.toPreset(name))) this.#tell(say('Saved in the list.'));
+    else this.#tell(say('This browser cannot store it, so it lasts until you leave the page.'));
+  }
+
+  deletePreset({ preset }: Row): void {
+    deletePreset(preset!);
+    this.#tell(say('Deleted.'));
+    this.#host.focus();
+  }
+
+  #validate(): boolean {
+    const isValid = this.#session.validate();
+    if (!isValid) void this.#focus('[aria-invalid=true]');
+    return isValid;
+  }
+
+  #tell(status: string): void {
+    clearTimeout(this.#statusTimer);
+    if (status) this.#statusTimer = setTimeout(() => this.#tell(''), STATUS_MS);
+    this.status = status;
+    this.#host.requestUpdate();
+  }
+
+  async #focus(selector: string): Promise<void> {
+    this.#host.requestUpdate();
+    await this.#host.updateComplete;
+    this.#host.renderRoot.querySelector<HTMLElement>(selector)?.focus();
+  }
+}
