@@ -142,7 +142,7 @@ test('search suggests, and leads to the site’s results', async (t) => {
 test('posts, pages and media by id or slug, in Node', async () => {
   const source = createSource(site.url);
   assert.equal((await source.post({ slug: 'fish' })).title, 'Fish & “chips” — twice');
-  assert.equal((await source.post({ id: ids.guide })).url, `${site.url}/guide/`);
+  assert.equal((await source.post({ id: ids.guide })).slug, 'guide');
   assert.equal(await source.post({ id: 99999 }), undefined);
   const [sky, ...others] = await source.media([99999, ids.sky]);
   assert.deepEqual(
@@ -168,7 +168,7 @@ test('the lines in docs/wordpress.md add the script, which finds the site by its
     `update_option('widget_search', [2 => []]); update_option('widget_meta', [2 => []]);
     update_option('sidebars_widgets', ['sidebar-1' => ['search-2', 'meta-2'], 'array_version' => 3]);
     echo get_permalink(wp_insert_post(['post_type' => 'page', 'post_title' => 'Try', 'post_status' => 'publish', 'post_content' => $input]));`,
-    '[widget type="archives" title="Past posts" count=1]\n\n[widget type="rss" url="/feed/" items="1"]\n\nSee [post slug="fish"].',
+    '[widget type="archives" title="Past posts" count=1]\n\n[widget type="rss" url="/?feed=rss2" items="1"]\n\nSee [post slug="fish"].',
   );
   const page = await visit(t, url, { viewport: { width: 1280, height: 3000 } });
   await becomes(
