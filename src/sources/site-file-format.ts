@@ -20,7 +20,7 @@ export interface SiteFile {
 }
 
 const REQUIRED = {
-  posts: ['title', 'date'],
+  posts: ['date'],
   pages: ['id', 'title'],
   categories: ['id', 'title'],
   tags: ['id', 'title'],
@@ -60,5 +60,7 @@ export function readSiteFile(json: Record<string, unknown>, url: string): SiteFi
       }
     }
   }
-  return json as unknown as SiteFile;
+  const file = json as unknown as SiteFile;
+  for (const post of file.posts ?? []) post.title ??= '';
+  return file;
 }

@@ -54,7 +54,7 @@ test('the example generator writes a file that fits the schema and can be read',
 for (const [file, message] of [
   [{ sidecode: 2 }, /format 2.*reads format 1/],
   [{ sidecode: 1, posts: {} }, /"posts" must be a list/],
-  [{ sidecode: 1, posts: [{ date: '2024-01-01' }] }, /posts\[0\]\.title is missing/],
+  [{ sidecode: 1, pages: [{ id: 1 }] }, /pages\[0\]\.title is missing/],
   [
     { sidecode: 1, posts: [{ title: 'A', date: '01/02/2024' }] },
     /posts\[0\]\.date .*YYYY-MM-DD.*01\/02\/2024/,

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { test } from 'node:test';
 import { axeViolations, becomes, openPage } from '../support/pages.js';
 import { failsWith, links, openWithSite, SITE, texts } from '../support/widgets.js';
@@ -193,4 +194,11 @@ test('words can be translated after a widget has shown', async (t) => {
     Sidecode.translate({ 'Recent Comments': 'Stimmen', '{author} on {post}': '{post}: {author}' }),
   );
   await becomes(() => texts(page, 'h2, li'), ['Stimmen', 'Ebb: Wren [year]']);
+});
+
+test('the type in docs/widgets.md works', async (t) => {
+  const [, example] = fs.readFileSync('docs/widgets.md', 'utf8').match(/```js\n(.*?)```/s);
+  const page = await openWithSite(t, `<sc-widget type="newest"></sc-widget><script>${example}</script>`);
+  await page.getByRole('button', { name: 'Older' }).click();
+  await becomes(() => texts(page, 'h2, a'), ['Newest', 'Flood']);
 });

@@ -4,7 +4,7 @@ import { followDropdowns } from '../../widgets/parts.js';
 import { requireType } from '../../widgets/registry.js';
 import { keyOf } from '../../widgets/type-key.js';
 import type { WidgetContext } from '../../widgets/widget-type.js';
-import { create } from '../tabber/dom.js';
+import { create, setAttributes } from '../tabber/dom.js';
 import { copyPart } from './copy-part.js';
 import { fetchPart } from './fetch-part.js';
 import { sourceFor } from './page-source.js';
@@ -70,7 +70,15 @@ function borrowed(host: ScWidget): Content {
   return {
     async render() {
       const nodes = host.src ? await fetchPart(host.src, host) : copyPart(host.from!, host);
-      return host.layout ? laidOut(nodes, host.layout) : nodes.map(outsideList);
+      if (host.layout) return laidOut(nodes, host.layout);
+      const [widget] = nodes;
+      // With a title of its own, the host is the widget, and what it borrows is only its body.
+      if (widget instanceof Element && (host.heading != null || host.collapsible)) {
+        widget.classList.remove('widget');
+        if (widget.matches('sc-widget'))
+          setAttributes(widget, { heading: '', collapsible: null, collapsed: null });
+      }
+      return nodes.map(outsideList);
     },
     setup: (context) => followDropdowns(host, context),
   };

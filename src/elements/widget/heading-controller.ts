@@ -1,7 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { markWritten } from '../../page/written.js';
 import { tidy } from '../../sources/values.js';
+import { pageReady } from '../../widgets/page-ready.js';
 import { findType } from '../../widgets/registry.js';
+import { elementAt } from '../../widgets/select.js';
 import { say } from '../../words/words.js';
 import { create } from '../tabber/dom.js';
 import { optionsOf } from './content.js';
@@ -12,6 +14,8 @@ const HEADING = `h1, h2, h3, h4, h5, h6, [role=heading], ${TITLE_CLASSES}`;
 /** Marks the heading that the element made, which a clone of it must not take for the author's. */
 const MADE = 'data-sc-heading';
 const REPLACED = 'data-sc-replaced';
+
+const madeIn = (widget: Element) => widget.querySelector(`:scope > [${MADE}]`);
 
 const isWords = (node: Node) => node instanceof Text && !!node.data.trim();
 
@@ -45,7 +49,11 @@ export class HeadingController implements ReactiveController {
   get label(): string {
     const type = findType(this.#host.type ?? '')?.type.replace(/[-_]/g, ' ');
     const kind = type === 'rss' ? 'RSS' : type?.replace(/^./, (first) => first.toUpperCase());
-    return this.#given() || tidy((this.#leading() ?? this.#inner)?.textContent) || say(kind ?? '');
+    return (
+      this.#given() ||
+      tidy((this.#leading() ?? this.#inner ?? this.#ofOriginal())?.textContent) ||
+      say(kind ?? '')
+    );
   }
 
   /** Whether there is anything to see besides the title. */
@@ -55,10 +63,15 @@ export class HeadingController implements ReactiveController {
     );
   }
 
+  /** Whether the title is one that was made here. */
+  get isMade(): boolean {
+    return !!madeIn(this.#host);
+  }
+
   /** Puts `content` in place of all but the heading that was made here. */
   replaceBody(content: DocumentFragment): void {
     this.hostUpdate();
-    const made = this.#made();
+    const made = madeIn(this.#host);
     for (const node of [...this.#host.childNodes]) if (node !== made) node.remove();
     this.#host.append(content);
     this.#hasLoaded = true;
@@ -67,6 +80,7 @@ export class HeadingController implements ReactiveController {
 
   hostConnected(): void {
     this.#children.observe(this.#host, { childList: true, characterData: true, subtree: true });
+    if (this.#host.from) void pageReady().then(() => this.#host.requestUpdate());
   }
 
   hostDisconnected(): void {
@@ -118,13 +132,16 @@ export class HeadingController implements ReactiveController {
     );
   }
 
-  #made(): Element | null {
-    return this.#host.querySelector(`:scope > [${MADE}]`);
+  /** A copy has its original's title before it is made. */
+  #ofOriginal(): Element | null | undefined {
+    const { from, layout } = this.#host;
+    const original = from && !layout ? elementAt(from) : null;
+    return original && (madeIn(original) ?? leadingHeading(original));
   }
 
   #make(text: string): void {
     const tag = `h${this.#level()}` as 'h2';
-    const made = this.#made();
+    const made = madeIn(this.#host);
     if (made?.localName === tag && made.textContent === text) return;
     made?.remove();
     if (!text) return;

@@ -85,7 +85,7 @@ export class ScWidget extends ReactiveElement {
   readonly #heading = new HeadingController(this);
   readonly #loader = new LoadController(this, (content) => this.#show(content));
   readonly #schedule = new ScheduleController(this, this.#loader, this.#content);
-  #classes: string[] = [];
+  #addedClasses: string[] = [];
 
   /** Its title in words, known before it has loaded. A tabber labels the tab with it. */
   get label(): string {
@@ -154,16 +154,17 @@ export class ScWidget extends ReactiveElement {
     if (changed.has('refresh')) this.#schedule.planRefresh();
   }
 
-  /** Takes the classes that WordPress gives a widget of this type. Inside another widget, it is no second box. */
+  /** Takes the classes that WordPress gives a widget. In or round another widget, it is no second box. */
   #nameForTheme(): void {
     const type = findType(this.type ?? '');
-    const own = type && (type.className ?? `widget_${type.type.replace(/[\s-]/g, '_')}`);
-    const classes: string[] = own
-      ? `${this.parentElement?.closest('.widget') ? '' : 'widget'} ${own}`.match(/\S+/g)!
-      : [];
-    for (const name of this.#classes) if (!classes.includes(name)) this.classList.remove(name);
-    for (const name of classes) this.classList.toggle(name, true);
-    this.#classes = classes;
+    const wanted = type ? (type.className ?? `widget_${type.type.replace(/[\s-]/g, '_')}`).split(' ') : [];
+    const isBox = type ?? (this.#heading.isMade && !this.querySelector('.widget'));
+    if (isBox && !this.parentElement?.closest('.widget')) wanted.unshift('widget');
+    for (const name of this.#addedClasses) if (!wanted.includes(name)) this.classList.remove(name);
+    this.#addedClasses = wanted.filter(
+      (name) => name && (this.#addedClasses.includes(name) || !this.classList.contains(name)),
+    );
+    for (const name of this.#addedClasses) this.classList.toggle(name, true);
   }
 
   /** Replaces the content. Focus that was in it stays at the same place. */

@@ -11,12 +11,12 @@ function markedEncoding([first, second]: Uint8Array): string | undefined {
  * The text of a response. The file's own word counts before its server's, because servers give one default
  * to every file. A label that the bytes contradict is passed over.
  */
-export function decode(bytes: Uint8Array, contentType: string | null): string {
+export function decode(bytes: Uint8Array, { url, headers }: Response): string {
   const marked = markedEncoding(bytes);
   if (marked) return new TextDecoder(marked).decode(bytes);
 
   const declared = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
-  const served = contentType?.match(/charset="?([\w-]+)/i)?.[1];
+  const served = headers.get('content-type')?.match(/charset="?([\w-]+)/i)?.[1];
   for (const label of [declared, 'utf-8', served]) {
     try {
       if (label && !/^utf-?16/i.test(label)) return new TextDecoder(label, { fatal: true }).decode(bytes);
@@ -24,6 +24,7 @@ export function decode(bytes: Uint8Array, contentType: string | null): string {
       // An unknown label, or not this encoding after all.
     }
   }
+  console.warn(`Sidecode: ${url} is not valid UTF-8, so its letters may be wrong. Save it as UTF-8.`);
   // One broken character, such as a summary cut in the middle of one, does not make a UTF-8 file another.
   const damaged = new TextDecoder().decode(bytes);
   return /[\xa0-\ufffc]/.test(damaged) ? damaged : new TextDecoder('windows-1252').decode(bytes);

@@ -67,7 +67,7 @@ async function attempt(url: string, init: RequestInit): Promise<Answer> {
   const response = await fetch(url, { ...init, signal }).catch(unanswered);
   const body = await bodyOf(response).catch(unanswered);
   if (!body) throw new Error(`${url} is too large: the limit is 10 MiB.`);
-  const text = decode(new Uint8Array(body), response.headers.get('content-type'));
+  const text = decode(new Uint8Array(body), response);
   if (!response.ok) throw new StatusError(url, response, text);
   return { url: response.url || url, text, total: Number(response.headers.get('x-wp-total')) };
 }

@@ -95,3 +95,17 @@ test('from copies a widget in a closed tab, with ids of its own', async (t) => {
   await copy.getByLabel('Topic').selectOption('7');
   await page.waitForURL(/chosen\?cat=7/);
 });
+
+test('a copy has one title, also before it is unfolded', async (t) => {
+  const page = await openPage(
+    t,
+    `<main><sc-widget from="a" collapsed></sc-widget><sc-widget from="b" heading="Again"></sc-widget></main>
+    <section id="a" class="widget"><h3>Ash</h3>Grey</section><sc-widget id="b" type="text" heading="Birch">White</sc-widget>`,
+  );
+  await page.getByRole('button', { name: 'Ash' }).click();
+  await becomes(async () => (await page.innerText('main')).split(/\s+/), ['Ash', 'Grey', 'Again', 'White']);
+  assert.deepEqual(await page.$$eval('main .widget', (all) => all.map((each) => each.getAttribute('from'))), [
+    'a',
+    'b',
+  ]);
+});

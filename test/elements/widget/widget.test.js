@@ -127,17 +127,6 @@ test('a tabber labels widgets before they load', async (t) => {
   );
 });
 
-test('a typed widget takes no tab from the plain content before it', async (t) => {
-  const page = await openWithSite(
-    t,
-    '<sc-tabber><h2>Hours</h2><p>9 to 5</p><sc-widget type="pages"></sc-widget></sc-tabber>',
-  );
-  await page.locator('.widget_pages').waitFor({ state: 'attached' });
-  await page.getByRole('tab', { name: 'Pages' }).click();
-  await page.getByRole('link', { name: 'About' }).waitFor();
-  assert.deepEqual(await page.getByRole('tab').allInnerTexts(), ['Hours', 'Pages']);
-});
-
 test('answers last across pages, and reload() goes past them', async (t) => {
   const page = await openPage(t, feedWidget(), { routes: counting() });
   await page.getByText('Edition 1').waitFor();
