@@ -140,10 +140,13 @@ test('every built-in’s example goes through the form unchanged in meaning', as
 test('a widget type has its options, and is found again by its WordPress name', async (t) => {
   const page = await openBuilder(t, TEXTAREA, { head: scripts('data-source="/site.json"') });
   const { builder } = page;
+  const insertTop = () => builder.button('Insert').evaluate((button) => button.offsetTop);
   await builder.choose('archives');
+  const topBeforePreview = await insertTop();
   await builder.field('title').fill('Past');
   await builder.field('count').check();
   await builder.preview.getByRole('link', { name: /\d{4}/ }).first().waitFor();
+  assert.equal(await insertTop(), topBeforePreview);
   assert.equal(await builder.text(), '[widget type="archives" title="Past" count="true"]');
   await page.write('[widget type=WP_Widget_Archives co|unt=1]');
   await builder.field('dropdown').check();

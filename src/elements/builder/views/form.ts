@@ -69,20 +69,19 @@ export function formView(state: FormState, commands: Commands): TemplateResult {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) onSubmit(event);
   };
   const main = !hasEditor ? 'Copy' : session.editing ? 'Insert changes' : 'Insert';
+  // The preview comes last. It grows as it loads, and would move a button from under the pointer.
   return html`<div part="form" role="group" aria-labelledby="title">
     ${headView(state, commands)}
     <form id="values" novalidate @submit=${onSubmit} @keydown=${onKeydown}>${fieldsView(session)}</form>
-    <div class="result">
-      <div part="preview" role="group" aria-labelledby="preview-label">
-        <p class="caption" id="preview-label">${say('Preview')}</p>
-        ${previewView(state)}
-      </div>
-      <code part="text" dir="ltr">${session.writing!.text}</code>
-    </div>
+    <code part="text" dir="ltr">${session.writing!.text}</code>
     <div class="actions">
       <button part="button primary" form="values"><span>${say(main)}</span></button>
       ${hasEditor ? html`<button part="button" type="button" @click=${() => commands.copyDraft()}>${say('Copy')}</button>` : nothing}
       ${presetView(commands)}
+    </div>
+    <div part="preview" role="group" aria-labelledby="preview-label">
+      <p class="caption" id="preview-label">${say('Preview')}</p>
+      ${previewView(state)}
     </div>
   </div>`;
 }
