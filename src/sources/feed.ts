@@ -30,35 +30,46 @@ type JsonFeedText =
 type Named = { name?: string };
 
 /** The day as the feed wrote it, in ISO 8601 or in the form of e-mail: `Tue, 10 Jun 2025 04:00 GMT`. */
-function dayOf(date = ''): string | undefined {
+function dayOf(date: string): string | undefined {
   const named = /\d\d? \p{L}{3,9}\.? \d{2,4}/u.exec(date);
   return /^\d{4}-\d\d-\d\d/.exec(date)?.[0] ?? new Date(`${named?.[0] ?? 'no'} UTC`).toJSON()?.slice(0, 10);
 }
 
-/** Like WordPress, it puts the newest first when every item has a date. */
-function feedSource(site: Site, items: Post[]): Source {
-  const timed = items.map((item) => ({ item, time: Date.parse(item.date ?? '') }));
+/**
+ * Like WordPress, it puts the newest first when every item has a date. Only the items that are asked for are
+ * read, since a podcast's feed has thousands.
+ */
+function feedSource<Item>(
+  site: Site,
+  items: Item[],
+  dateOf: (item: Item) => string,
+  read: (item: Item) => Post,
+): Source {
+  const timed = items.map((item) => ({ item, time: Date.parse(dateOf(item)) }));
   if (timed.every(({ time }) => time)) timed.sort(by(({ time }) => -time));
   return {
     site: () => Promise.resolve(site),
     posts: ({ number, category, tag }) =>
       category || tag
         ? Promise.reject(new Error(`${site.feedUrl} is a feed, which cannot filter by category or tag.`))
-        : Promise.resolve(timed.slice(0, number).map(({ item }) => ({ ...item, date: dayOf(item.date) }))),
+        : Promise.resolve(
+            timed.slice(0, number).map(({ item }) => ({ ...read(item), date: dayOf(dateOf(item)) })),
+          ),
   };
 }
 
 export const jsonFeedSource = (feed: JsonFeed, url: string): Source =>
   feedSource(
     { title: tidy(feed.title), url: absolute(feed.home_page_url, url), feedUrl: url },
-    feed.items.filter(Boolean).map((item) => ({
+    feed.items.filter(Boolean),
+    (item) => tidy(item.date_published ?? item.date_modified),
+    (item) => ({
       title: tidy(item.title),
       url: absolute(item.url ?? item.external_url, url),
-      date: tidy(item.date_published ?? item.date_modified),
       excerpt: tidy(item.summary ?? item.content_text) || plain(item.content_html),
       author: tidy((item.authors?.[0] ?? item.author ?? feed.authors?.[0])?.name),
       image: pictureAt(absolute(item.image, url)),
-    })),
+    }),
   );
 
 const pictureAt = (url?: string) => (url ? { url } : undefined);
@@ -79,12 +90,14 @@ function wellFormed(text: string): string {
 }
 
 /** The children with these names, in the order of the names. A bare name is in the parent's namespace. */
-const childrenOf = (parent: Element, ...names: string[]) =>
-  names.flatMap((name) =>
-    [...parent.children].filter(
-      (child) => child.tagName === name || (child.localName === name && child.prefix === parent.prefix),
-    ),
+function childrenOf(parent: Element, ...names: string[]): Element[] {
+  const children: Element[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  const prefixed = parent.prefix ? `${parent.prefix}:` : '';
+  return names.flatMap((name) =>
+    children.filter(({ tagName }) => tagName === name || tagName === prefixed + name),
   );
+}
 
 /** RSS holds HTML, and Atom holds text unless it says otherwise. */
 function wordsOf(parent: Element, ...names: string[]): string {
@@ -133,13 +146,14 @@ export function xmlFeedSource({ url, text }: Answer, parse: ParseMarkup): Source
   const feedAuthor = authorOf(channel);
   return feedSource(
     { title: wordsOf(channel, 'title'), url: linkOf(channel, url), feedUrl: url },
-    [...xml.querySelectorAll('channel > item, :root > item, :root > entry')].map((item) => ({
+    [...xml.querySelectorAll('channel > item, :root > item, :root > entry')],
+    (item) => wordsOf(item, 'pubDate', 'published', 'dc:date', 'updated'),
+    (item) => ({
       title: wordsOf(item, 'title'),
       url: linkOf(item, url),
-      date: wordsOf(item, 'pubDate', 'published', 'dc:date', 'updated'),
       excerpt: wordsOf(item, 'description', 'summary', 'content:encoded', 'content'),
       author: authorOf(item) || feedAuthor,
       image: imageOf(item, url),
-    })),
+    }),
   );
 }

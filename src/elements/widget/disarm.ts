@@ -6,7 +6,7 @@ const NOT_CONTENT =
   'script, noscript, template, object, embed, base, meta, [attributeName$=href i], link:not([rel=stylesheet])';
 const HOLDS_CODE = /^(?:on|srcdoc$)/i;
 const HOLDS_URL = /^(?:(?:xlink:)?href|src|(?:form)?action|background|cite|data|poster)$/;
-const URL_IN_SRCSET = /(?<=^\s*|,\s+|[\dwx],)[^\s,]\S*?(?=,?(?:\s|$))/g;
+const URL_IN_SRCSET = /(?=[^\s,])(?<=^\s*|,\s+|[\dwx],)\S+?(?=,?(?:\s|$))/g;
 const URL_IN_STYLE = /(?<=url\(["']?)[^"')#][^"')]*/g;
 
 /** Takes all code out of what is inside `root`, and makes its URLs absolute, so that it can move to this page. */
