@@ -4,6 +4,7 @@ import { catalogOf, type Shortcodes } from '../shortcode/shortcodes.js';
 import { forgive } from './claims.js';
 import { explainBrackets, hintAtScopes } from './diagnose.js';
 import { expandScope, waiting } from './expand-scope.js';
+import { isSelector } from './dom.js';
 import { isComplete, parsed } from './loading.js';
 import { CODE, COMMENTS, FIELDS, isWithin, SEALED } from './off-limits.js';
 import { report } from './report.js';
@@ -18,8 +19,6 @@ const DIAGNOSIS_DELAY_MS = 100;
 export class Expander {
   readonly #shortcodes: Shortcodes;
   readonly #catalog: Catalog;
-  readonly #selectors = new Set([MARKED_SCOPES, TEMPLATES]);
-  readonly #search: () => void;
   readonly #parsed = parsed();
   /** Every scope that is still in use, and for each what ends its watch. */
   readonly #scopes = new Set<WeakRef<Element>>();
@@ -43,10 +42,7 @@ export class Expander {
       this.#areAllDue = true;
       this.#schedule();
     };
-    this.#search = watchFor(
-      () => [...this.#selectors].join(),
-      (element) => this.#notice(element),
-    );
+    watchFor(`${MARKED_SCOPES},${TEMPLATES}`, this.#notice);
     void this.#parsed.then(() => {
       this.#isParsed = true;
       // A hidden tab gets no frames, so later work must not wait for the one that was asked for.
@@ -66,11 +62,8 @@ export class Expander {
       report(script, `data-${(error as Error).message}`);
     }
     if (!selector?.trim()) return;
-    // Unlike querySelector, this refuses a bracket left open, which would swallow the selectors joined to it.
-    if (CSS.supports(`selector(:not(${selector})) and (top:0)`)) {
-      this.#selectors.add(selector);
-      this.#search();
-    } else {
+    if (isSelector(selector)) watchFor(selector, this.#notice);
+    else {
       this.#mayHint = false;
       report(script, `data-shortcodes="${selector}" is not a valid CSS selector.`);
     }
@@ -85,14 +78,13 @@ export class Expander {
     if (!isComplete(element)) await this.#parsed;
     // A handler may be the caller.
     if (this.#isRunning) await Promise.resolve();
-    for (const root of [document, element])
-      root.querySelectorAll(TEMPLATES).forEach((each) => this.#notice(each));
+    for (const root of [document, element]) root.querySelectorAll(TEMPLATES).forEach(this.#notice);
     this.#dueScopes.add(element);
     this.#run();
     await Promise.all([...waiting].flatMap(([node, done]) => (element.contains(node) ? done : [])));
   }
 
-  #notice(element: Element): void {
+  readonly #notice = (element: Element): void => {
     if (!element.matches(TEMPLATES)) {
       if (!this.#unwatch.has(element)) this.#addScope(element);
     } else if (!this.#seenTemplates.has(element)) {
@@ -100,7 +92,7 @@ export class Expander {
       if (!isWithin(element, `${COMMENTS},${FIELDS}`)) this.#dueTemplates.add(element as HTMLTemplateElement);
       this.#schedule();
     }
-  }
+  };
 
   #addScope(scope: Element): void {
     if (!this.#unwatch.has(scope)) {

@@ -3,23 +3,22 @@
 /** Past this many changes at once, one search of the page is quicker than one for each. */
 const FEW = 32;
 
-/** Calls `found` with each element that matches `selector()`, now or when it is added. It may repeat one. */
-export function watchFor(selector: () => string, found: (element: Element) => void): () => void {
-  const search = (root: ParentNode = document) => root.querySelectorAll(selector()).forEach(found);
+/**
+ * Calls `found` with each element that matches `selector`: now, when it is added, and when its children change.
+ */
+export function watchFor(selector: string, found: (element: Element) => void): void {
+  const search = (root: ParentNode) => root.querySelectorAll(selector).forEach(found);
+  search(document);
   new MutationObserver((records) => {
-    const added =
-      records.length > FEW
-        ? undefined
-        : records.flatMap(({ addedNodes }) => (addedNodes.length > FEW ? [null] : [...addedNodes]));
-    if (!added || added.length > FEW || added.includes(null)) return search();
-    for (const node of added) {
-      if (!(node instanceof Element)) continue;
-      if (node.matches(selector())) found(node);
-      search(node);
+    if (records.length > FEW) return search(document);
+    for (const { target, addedNodes } of records) {
+      for (const node of [target, ...addedNodes]) {
+        if (!(node instanceof Element)) continue;
+        if (node.matches(selector)) found(node);
+        if (node !== target) search(node);
+      }
     }
   }).observe(document, { childList: true, subtree: true });
-  search();
-  return search;
 }
 
 const hasBracket = (node: Node) =>

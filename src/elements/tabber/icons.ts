@@ -1,4 +1,4 @@
-import { create, setAttributes } from './dom.js';
+import { create, setAttributes } from '../../page/dom.js';
 import { elementById } from './ids.js';
 
 /** A copy of a title's icon that works in a shadow root, and adds nothing to the tab's name. */
@@ -20,6 +20,6 @@ export function readIconStyle(icon: Element, copy: HTMLElement): () => void {
   const paint = (value: string) => (value === color ? 'currentColor' : value);
   return () => {
     Object.assign(copy.style, { fontFamily, fontWeight, fill: paint(fill), stroke: paint(stroke) });
-    copy.style.setProperty('--glyph', content);
+    copy.style.setProperty('--_sc-glyph', content);
   };
 }

@@ -1,12 +1,10 @@
 // `data-tabs` on the script tag: makes tabs of every match, now or added later.
 import { move } from '../../page/move.js';
 import { report } from '../../page/report.js';
-import { create, isSelector } from './dom.js';
-import { isElement } from './find/content.js';
+import { watchFor } from '../../page/watch.js';
+import { create, isSelector } from '../../page/dom.js';
 
 const PREFIX = 'data-tabs-';
-/** Past this many changes at once, one search of the page costs less than a look at each. */
-const MANY_CHANGES = 32;
 
 type Attributes = Readonly<Record<string, string>>;
 
@@ -44,23 +42,8 @@ export function tabSidebars(script: HTMLScriptElement): void {
     if (option) attributes[option] = value;
   }
 
-  function enhance(match: Element): void {
+  watchFor(selector, (match) => {
     if (!match.isConnected || match.matches('sc-tabber')) return;
     (match.matches('ul,ol') ? wrapList : wrapChildren)(match, attributes);
-  }
-
-  const enhanceWithin = (scope: ParentNode) => scope.querySelectorAll(selector).forEach(enhance);
-
-  const observer = new MutationObserver((records) => {
-    if (records.length > MANY_CHANGES) return enhanceWithin(document);
-    for (const { target, addedNodes } of records) {
-      for (const node of [target, ...addedNodes]) {
-        if (!isElement(node)) continue;
-        if (node.matches(selector)) enhance(node);
-        if (node !== target) enhanceWithin(node);
-      }
-    }
   });
-  enhanceWithin(document);
-  observer.observe(document, { childList: true, subtree: true });
 }

@@ -2,7 +2,7 @@ import { report } from '../../page/report.js';
 import { onTranslate } from '../../words/words.js';
 import { createBorrower } from './borrow.js';
 import type { Controller, Listen } from './controller.js';
-import { isParsing, isSelector } from './dom.js';
+import { isParsing, isSelector } from '../../page/dom.js';
 import { findOutline, NO_OUTLINE, type Outline } from './find/outline.js';
 import { freeId } from './ids.js';
 import type { Tabber } from './tabber.js';

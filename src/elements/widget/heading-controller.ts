@@ -5,7 +5,7 @@ import { pageReady } from '../../widgets/page-ready.js';
 import { findType } from '../../widgets/registry.js';
 import { elementAt } from '../../widgets/select.js';
 import { say } from '../../words/words.js';
-import { create } from '../tabber/dom.js';
+import { create } from '../../page/dom.js';
 import { optionsOf } from './content.js';
 import type { ScWidget } from './sc-widget.js';
 

@@ -4,7 +4,7 @@ import { report } from '../../page/report.js';
 import type { Source } from '../../sources/source.js';
 import { findType } from '../../widgets/registry.js';
 import { say } from '../../words/words.js';
-import { create } from '../tabber/dom.js';
+import { create } from '../../page/dom.js';
 import contentStyles from './content.css?inline';
 import { HeadingController } from './heading-controller.js';
 import { LoadController } from './load-controller.js';

@@ -159,3 +159,20 @@ test('thirty tabbers start with no more layouts than one', async (t) => {
   const forOne = await layoutsToStart(1);
   assert.ok((await layoutsToStart(30)) <= forOne + 1);
 });
+
+test('widgets keep the theme’s custom properties, whatever their names', async (t) => {
+  const names = ['--accent', '--line', '--tint', '--radius', '--gap', '--padding', '--widget-color'];
+  const page = await openTabs(
+    t,
+    `<style>:root{${names.map((name) => `${name}:7px`).join(';')}}</style>${narrow('')}`,
+  );
+  await page.getByRole('tab').first().waitFor();
+  const values = await page
+    .locator('.widget')
+    .first()
+    .evaluate(
+      (element, names) => names.map((name) => getComputedStyle(element).getPropertyValue(name)),
+      names,
+    );
+  assert.deepEqual(new Set(values), new Set(['7px']));
+});

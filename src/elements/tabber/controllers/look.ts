@@ -64,7 +64,8 @@ export function look(context: Context): Controller {
         ['left', indent(left - panelLeft)],
         ['right', indent(panelRight - right)],
       ] as const;
-      return () => properties.forEach(([name, value]) => frame.style.setProperty(`--widget-${name}`, value));
+      return () =>
+        properties.forEach(([name, value]) => frame.style.setProperty(`--_sc-widget-${name}`, value));
     },
   };
 }
