@@ -37,6 +37,8 @@ const TAGS = {
     ['[say a=\u00a0»x y\u00a0» «\u00a0z\u00a0»]', { a: 'x y', 0: 'z' }],
     ['[say a=” b=’x’ c=”]', { a: '', b: 'x', c: '' }],
     ['[say a=”[1]”, b=”, c=”]', { a: '[1]', b: '', c: '' }],
+    ['[say a=\u202f»x y\u202f», open]', { a: 'x y', 0: 'open' }],
+    ['[say a=«x y« »z« open]', { a: 'x y', 0: 'z', 1: 'open' }],
     ['[say a=” open]', { a: '', 0: 'open' }],
     ['[say a=”” b=” | ”]', { a: '', b: ' | ' }],
     ['[say a=”The “best” and “worst” one” open]', { a: 'The “best” and “worst” one', 0: 'open' }],

@@ -6,6 +6,7 @@ const TAG_END = new RegExp(`(/[${SPACE}]*)?\\]`, 'y');
 const NAMED = new RegExp(`(${NAME})[${SPACE}]*=([${SPACE}]*)`, 'uy');
 const BEFORE_COMMA_AND_NAME = new RegExp(`[^${SPACE}[\\],/?]*(?=,${NAME}=)`, 'uy');
 const WORD = new RegExp(`(?:[^${SPACE}[\\]]+(?:\\[[^\\s[\\]]*\\][^${SPACE}[\\]]*)*)?`, 'y');
+const NO_BREAK = /[\u00a0\u2009\u202f]/;
 const IS_PATH = /^\/|\/\//;
 
 export interface TagBody {
@@ -19,8 +20,8 @@ export interface TagBody {
 
 /** French typography puts a no-break space inside guillemets, which is no part of the value. */
 function between(tag: string, opener: number, end: number): string {
-  const from = opener + (tag.startsWith('«\u00a0', opener) ? 2 : 1);
-  return tag.slice(from, tag.startsWith('\u00a0»', end - 1) ? end - 1 : end);
+  const from = opener + (tag[opener] === '«' && NO_BREAK.test(tag[opener + 1]!) ? 2 : 1);
+  return tag.slice(from, tag[end] === '»' && NO_BREAK.test(tag[end - 1]!) ? end - 1 : end);
 }
 
 function unquotedEnd(tag: string, start: number): number {

@@ -20,7 +20,7 @@ const AFTER_EMPTY_VALUE = sticky(`,?[${SPACE}]+${NAME}\\s*=|[${SPACE}/]*\\](?![$
 const TAG_END = sticky(`[${SPACE},;/]*\\]`);
 const SEPARATOR = sticky(`[${SPACE},]`);
 const AFTER_NAME = sticky(`(?<=([${SPACE}]${NAME}\\s*=\\s*))`);
-const STARTS_A_QUOTATION = sticky(`(?<=\\s).\\S|«`);
+const STARTS_A_QUOTATION = sticky(`(?<=\\s)(?:«|[^»]\\S|(?<= )»\\S)`);
 
 /** How many more quotes are looked at once one could close the value. It keeps the time linear. */
 const PATIENCE = 32;
