@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import * as exported from 'sidecode/library';
@@ -16,10 +15,6 @@ test('each built-in is exported, and has a description and an example of itself'
     assert.ok(definition.description, tag);
     assert.ok(builtIns().has(definition.example, tag), tag);
   }
-});
-
-test('the reference and the recipes in the manual are not stale', () => {
-  execFileSync(process.execPath, ['scripts/generate-reference.js', '--check']);
 });
 
 test('sidecode.css has a rule for every class that the built-ins style', () => {

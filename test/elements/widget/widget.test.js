@@ -204,3 +204,13 @@ test('it works under a strict CSP, with the script twice and storage blocked', a
     [],
   );
 });
+
+test('in a tabber it does not turn the headings before it into a preface', async (t) => {
+  const page = await openPage(
+    t,
+    '<sc-tabber><h2>Hours</h2><p>9 to 5</p><sc-widget type="pages"></sc-widget></sc-tabber>',
+  );
+  await page.locator('sc-widget.widget_pages').waitFor({ state: 'attached' });
+  await page.locator('sc-tabber').evaluate((tabber) => tabber.select(0));
+  assert.deepEqual(await page.getByRole('tab').allTextContents(), ['Hours', 'Pages']);
+});

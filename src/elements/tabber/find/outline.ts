@@ -52,7 +52,10 @@ const isRunningText = (box: Box): boolean => !box.marked && box.element.matches(
 function leadLength(boxes: readonly Box[]): number {
   const firstMarked = boxes.findIndex((box) => box.marked);
   const before = boxes[firstMarked - 1];
-  const byClass = boxes.filter((box) => box.marked && box.element.matches(WIDGET_CLASS));
+  // An <sc-widget> gives itself such a class, which says nothing of how the page marks its widgets.
+  const byClass = boxes.filter(
+    (box) => box.marked && box.element.matches(`:is(${WIDGET_CLASS}):not(sc-widget)`),
+  );
   const titledBefore = boxes.slice(0, firstMarked).filter((box) => box.title && !isBareTitle(box));
   // One box that happens to have such a class does not turn the widgets above it into a preface.
   if (byClass.length > titledBefore.length) {

@@ -1,0 +1,33 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import * as module from 'sidecode';
+import { openPage } from '../support/pages.js';
+
+/** The most that each may weigh after gzip -9. docs/figures.md compares them with the budgets, which are lower. */
+const CEILINGS = { 'sidecode-tabs.js': 15_700, 'sidecode.js': 67_500, 'sidecode-builder.js': 26_500 };
+
+for (const [file, ceiling] of Object.entries(CEILINGS)) {
+  test(`${file} is ASCII, has a source map, and weighs at most ${ceiling} bytes`, (t) => {
+    const code = fs.readFileSync(`dist/${file}`);
+    const { length } = gzipSync(code, { level: 9 });
+    t.diagnostic(`${file}: ${length} bytes`);
+    assert.ok(length <= ceiling, `It has ${length}.`);
+    assert.ok(code.every((byte) => byte < 128));
+    assert.ok(
+      JSON.parse(fs.readFileSync(`dist/${file}.map`, 'utf8')).sources.some((source) =>
+        source.endsWith('.ts'),
+      ),
+    );
+  });
+}
+
+test('the global has what the module exports', async (t) => {
+  const page = await openPage(t, '');
+  assert.deepEqual(await page.evaluate(() => Object.keys(Sidecode).sort()), Object.keys(module).sort());
+  assert.equal(
+    await page.evaluate(() => Sidecode.version),
+    JSON.parse(fs.readFileSync('package.json', 'utf8')).version,
+  );
+});
