@@ -125,7 +125,7 @@ export const column = defineShortcode({
   attrs: { size: TOKEN },
   styles,
   render: ({ size }, content) =>
-    html`<div class="sc-column" style="--sc-size:${size && shareOfRow(size)};flex-grow:${size && 0}">
+    html`<div class="sc-column" style="--_sc-size:${size && shareOfRow(size)};flex-grow:${size && 0}">
       ${enclosed(content)}
     </div>`,
 });

@@ -32,15 +32,20 @@ export interface Passage {
   isSettled?(token: Token, attribute: string): boolean;
 }
 
+/** The last answer of `indexAt`. The next one is usually the same. */
+let recent = 0;
+
 /** The index of the token that has the character at `offset`. */
 export function indexAt({ tokens }: Passage, offset: number): number {
+  const token = tokens[recent];
+  if (token && token.start <= offset && offset < token.end) return recent;
   let low = 0;
   for (let high = tokens.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (tokens[middle]!.start <= offset) low = middle;
     else high = middle - 1;
   }
-  return low;
+  return (recent = low);
 }
 
 /** The opening tag of the element that has the character at `offset`. */

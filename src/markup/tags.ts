@@ -20,6 +20,7 @@ export interface Attribute {
 
 /** Where the name that starts at `from` ends. */
 export function nameEnd(html: string, from: number): number {
+  if (html[from + 1] === '>') return from + 1;
   NAME.lastIndex = from;
   NAME.test(html);
   return NAME.lastIndex;
@@ -29,7 +30,7 @@ export function nameEnd(html: string, from: number): number {
 export function tagEnd(html: string, from: number): number {
   let end = from;
   for (ATTRIBUTE.lastIndex = from; html[end] !== '>' && ATTRIBUTE.test(html);) end = ATTRIBUTE.lastIndex;
-  return html.indexOf('>', end) + 1;
+  return html[end] === '>' ? end + 1 : html.indexOf('>', end) + 1;
 }
 
 export function attributesOf(tag: string): Attribute[] {

@@ -45,6 +45,10 @@ export function tokenize(html: string, isText?: (html: string, offset: number) =
     return token;
   }
 
+  function addText(end: number): void {
+    if (end > covered) add('text', end);
+  }
+
   function close(element: Token, end = covered): void {
     for (; parent !== element.parent; parent = parent!.parent) {
       add('close', parent === element ? end : covered, parent!.name);
@@ -63,31 +67,47 @@ export function tokenize(html: string, isText?: (html: string, offset: number) =
     } else parent = add('open', end, name);
   }
 
-  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at)) {
-    const isClosing = html[at + 1] === '/';
-    const nameStart = at + (isClosing ? 2 : 1);
-    const isTag = isLetter(html.charCodeAt(nameStart));
-    if (isTag ? isText?.(html, at) : !'!?/'.includes(html[at + 1] ?? ' ')) {
-      at++;
-      continue;
+  /** Reads what starts with the `<` at `start`, and gives the offset to go on from. */
+  function read(start: number): number {
+    const isClosing = html[start + 1] === '/';
+    const nameStart = start + (isClosing ? 2 : 1);
+    // Most closing tags close the current element, which spares reading a name.
+    if (
+      isClosing &&
+      parent &&
+      html[nameStart + parent.name.length] === '>' &&
+      html.startsWith(parent.name, nameStart)
+    ) {
+      addText(start);
+      close(parent, nameStart + parent.name.length + 1);
+      return covered;
     }
-    if (at > covered) add('text', at);
+    if (!isLetter(html.charCodeAt(nameStart))) {
+      if (!'!?/'.includes(html[start + 1] ?? ' ')) return start + 1;
+      addText(start);
+      return add('whole', endOfMatch(COMMENT, html, start), '!').end;
+    }
+    if (html[nameStart + 1] !== '>' && isText?.(html, start)) return start + 1;
 
-    const afterName = isTag ? nameEnd(html, nameStart) : at;
-    const name = isTag ? html.slice(nameStart, afterName).toLowerCase() : '!';
-    at = isTag ? tagEnd(html, afterName) : endOfMatch(COMMENT, html, at);
-    if (!at) add('whole', (at = html.length), '?');
-    else if (!isTag) add('whole', at, name);
-    else if (isClosing) {
+    addText(start);
+    const afterName = nameEnd(html, nameStart);
+    const name = html.slice(nameStart, afterName).toLowerCase();
+    const end = tagEnd(html, afterName);
+    if (!end) return add('whole', html.length, '?').end;
+    if (isClosing) {
       const element = named(name, parent);
-      if (element) close(element, at);
-      else add('whole', at, `/${name}`);
-    } else {
-      open(name, at);
-      if (RAW_TEXT.has(name)) at = endOfMatch(new RegExp(`(?=</${name}[\\t\\n\\f\\r />])`, 'gi'), html, at);
+      if (element) close(element, end);
+      else add('whole', end, `/${name}`);
+      return end;
     }
+    open(name, end);
+    return RAW_TEXT.has(name)
+      ? endOfMatch(new RegExp(`(?=</${name}[\\t\\n\\f\\r />])`, 'gi'), html, end)
+      : end;
   }
-  if (covered < html.length) add('text', html.length);
+
+  for (let at = html.indexOf('<'); at >= 0;) at = html.indexOf('<', read(at));
+  addText(html.length);
   while (parent) close(parent);
 
   return { text: html, tokens, encoded: true, html: (from, to) => html.slice(from, to) };

@@ -12,8 +12,9 @@ interface Section {
 /** A string here is HTML. */
 export type Part = string | { readonly variable: string } | Section;
 
-// A name has no hyphen unless it is in braces, so that `$size-large` is a value and some text.
-const VARIABLE = /\$(?:\$|([\p{L}_][\p{L}\p{N}_]*)|\{([\p{L}\p{N}_-]+)\})/u;
+// Without braces a name has no hyphen, and only letters of scripts that put spaces between words, so that
+// `$size-large` and `$price円` are each a value and some text.
+const VARIABLE = /\$(?:\$|([a-z_\u00c0-\u052f][\w\u00c0-\u052f]*)|\{([^\s{}]+)\})/i;
 
 function addHtml(parts: Part[], html: string): void {
   const split = html.split(VARIABLE);

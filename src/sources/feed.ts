@@ -31,7 +31,7 @@ type Named = { name?: string };
 
 /** The day as the feed wrote it, in ISO 8601 or in the form of e-mail: `Tue, 10 Jun 2025 04:00 GMT`. */
 function dayOf(date: string): string | undefined {
-  const named = /\d\d? \p{L}{3,9}\.? \d{2,4}/u.exec(date);
+  const named = /\d\d? [^\s\d]{3,10} \d{2,4}/.exec(date);
   return /^\d{4}-\d\d-\d\d/.exec(date)?.[0] ?? new Date(`${named?.[0] ?? 'no'} UTC`).toJSON()?.slice(0, 10);
 }
 

@@ -1,9 +1,7 @@
-import fs from 'node:fs';
 import { interleaved, longer } from './measure.js';
 import { post, TAGS } from './posts.js';
 
-const script = (attributes = '') =>
-  `<script ${attributes}>${fs.readFileSync('dist/sidecode.js', 'utf8').replaceAll('</script', '<\\/script').replaceAll('<!--', '\\x3c!--')}</script>`;
+const script = (attributes = '') => `<script src="/script.js" ${attributes}></script>`;
 
 /** Runs in the page. Gives the time that the scope took to parse, and to expand. */
 async function parseAndExpand(markup) {

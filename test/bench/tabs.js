@@ -1,9 +1,9 @@
 import { faster, interleaved } from './measure.js';
 import { tabPeers } from './tab-peers.js';
 
-/** Runs in the page: compiles and runs a script, and waits until each sidebar is laid out with one list showing. */
-async function start(text) {
-  const script = Object.assign(document.createElement('script'), { text });
+/** Runs in the page: loads the script, and waits until each sidebar is laid out with one list showing. */
+async function start() {
+  const script = Object.assign(document.createElement('script'), { src: '/script.js' });
   script.dataset.tabs = 'aside';
   const lists = [...document.querySelectorAll('aside ul:has([href="#"])')];
   const nextTask = () =>
@@ -12,14 +12,14 @@ async function start(text) {
       port1.onmessage = resolve;
       port2.postMessage(0);
     });
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50)));
+  // The last page and the start of this one still keep the processors busy.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 600)));
 
-  const begin = performance.now();
-  document.head.append(script);
+  await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
   for (;;) {
     for (let turns = 100; turns--;) await Promise.resolve();
     void document.body.offsetHeight;
-    const time = performance.now() - begin;
+    const time = performance.now() - performance.getEntriesByName(script.src)[0].responseStart;
     if (lists.filter((list) => list.checkVisibility()).length === lists.length / 6) return time;
     if (time > 5000) throw new Error('The tabs did not start.');
     await nextTask();
@@ -37,8 +37,10 @@ export async function* tabs({ inPage }) {
       return [
         name,
         () =>
-          inPage(`<style>aside{width:300px}${css}</style><body>${body}`, (page) =>
-            page.evaluate(start, script),
+          inPage(
+            `<style>aside{width:300px}${css}</style><body>${body}`,
+            (page) => page.evaluate(start),
+            script,
           ),
       ];
     });

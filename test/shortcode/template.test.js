@@ -12,6 +12,7 @@ function expand(text, input, spec) {
 describe('template', () => {
   for (const [text, input, output, spec] of [
     ['$a-${b}c $$a $5 $ ${0} $nothing$constructor.', '[t x a=1 b="<"]', '1-&lt;c $a $5 $ x .'],
+    ['$a円 ${名前}', '[t a=5 名前=太郎]', '5円 太郎'],
     ['$my_name ${my-name} $Größe', '[t my-name=1 größe=2]', '1 1 2'],
     ['<b title=$a>$content</b>', '[t a="x y"][say v=1][/t]', '<b title="x y">1</b>'],
     ['<b title="$content"></b>', '[t]<i>a</i> &amp; b[/t]', '<b title="a &amp; b"></b>'],

@@ -5,6 +5,7 @@ import { elementById } from './ids.js';
 
 function resolve(tabber: Element): Element | null {
   const name = tabber.getAttribute('sidebar')?.trim() ?? '';
+  if (!name) return null;
   const root = tabber.getRootNode() as ParentNode;
   const byId = elementById(tabber, name) ?? elementById(root, name);
   return byId ?? (isSelector(name) ? (tabber.querySelector(name) ?? root.querySelector(name)) : null);

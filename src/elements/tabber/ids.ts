@@ -13,11 +13,9 @@ export const elementById = (scope: ParentNode, id: string): HTMLElement | null =
 
 /** An id made of `label` that nothing in the document has. */
 export function freeId(label: string): string {
-  const slug =
-    label
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}]+/gu)
-      ?.join('-') ?? 'tab';
+  // As a literal, this would load Unicode's tables while the script is parsed, which takes milliseconds.
+  const words = new RegExp('[\\p{L}\\p{M}\\p{N}]+', 'gu');
+  const slug = label.toLowerCase().match(words)?.join('-') ?? 'tab';
   let id = slug;
   for (let count = 2; document.getElementById(id); count++) id = `${slug}-${count}`;
   return id;

@@ -88,7 +88,7 @@ export const gallery = defineShortcode({
       (files) =>
         html`<div
           class="sc-gallery gallery gallery-columns-${columns} gallery-size-${size}"
-          style="--sc-columns:${columns}"
+          style="--_sc-columns:${columns}"
         >
           ${files.map((file, index) => figure(file, size, link, `${call.id}-${index}`))}${link !== 'none' && lightbox()}
         </div>`,

@@ -3,8 +3,8 @@ import { isQuote, matchAt, NAME, quotedValue, SPACE, testAt } from './quotes.js'
 // `[youtube=URL]` is an old spelling of a positional value.
 const SEPARATORS = new RegExp(`[${SPACE},;=]*`, 'y');
 const TAG_END = new RegExp(`(/[${SPACE}]*)?\\]`, 'y');
-const NAMED = new RegExp(`(${NAME})[${SPACE}]*=([${SPACE}]*)`, 'uy');
-const BEFORE_COMMA_AND_NAME = new RegExp(`[^${SPACE}[\\],/?]*(?=,${NAME}=)`, 'uy');
+const NAMED = new RegExp(`(${NAME})[${SPACE}]*=([${SPACE}]*)`, 'y');
+const BEFORE_COMMA_AND_NAME = new RegExp(`[^${SPACE}[\\],/?]*(?=,${NAME}=)`, 'y');
 const WORD = new RegExp(`(?:[^${SPACE}[\\]]+(?:\\[[^\\s[\\]]*\\][^${SPACE}[\\]]*)*)?`, 'y');
 const NO_BREAK = /[\u00a0\u2009\u202f]/;
 const IS_PATH = /^\/|\/\//;

@@ -10,9 +10,11 @@ const SINGLE = `'‘’‚‛′‹›『』＇׳${ESCAPED_SINGLE}`;
 
 /** White space, and the invisible marks that editors leave beside right-to-left text. */
 export const SPACE = '\\s\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069';
-export const NAME = '[\\p{L}\\p{N}\\p{M}_:.-]+';
+/** Letters of any script, by range: `\p{L}` would cost each pattern milliseconds as the script starts. */
+export const LETTER = 'a-zA-Z\\u00c0-\\u05f2\\u05f5-\\u1fff\\u3040-\\ufdcf';
+export const NAME = `[${LETTER}\\d_:.-]+`;
 
-const sticky = (source: string) => new RegExp(source, 'uy');
+const sticky = (source: string) => new RegExp(source, 'y');
 
 const QUOTE_OR_BRACKET = new RegExp(`[${DOUBLE}${SINGLE}\\]]`, 'g');
 const NEXT_NAME = sticky(`[${SPACE},;]*${NAME}\\s*=`);

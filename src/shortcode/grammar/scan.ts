@@ -4,7 +4,7 @@ import { attributesOf } from '../../markup/tags.js';
 import { tokenize } from '../../markup/tokenize.js';
 import { checkCalls, checkText } from '../limits.js';
 import type { Found, FoundCall, FoundValue } from './found.js';
-import { testAt } from './quotes.js';
+import { LETTER, NAME, testAt } from './quotes.js';
 import { slotIndex } from './slots.js';
 import { findTags, type IsKnown, type Tag } from './tags.js';
 
@@ -17,7 +17,7 @@ export interface Vocabulary {
 }
 
 const NOTHING: readonly Found[] = [];
-const ORPHAN_NAME = /^\p{L}[\p{L}\p{N}_:.-]*$/u;
+const ORPHAN_NAME = new RegExp(`^(?=[${LETTER}])${NAME}$`);
 /** In `[when n="a<b"]` the `<` is part of the value. No well-formed HTML tag has a quote or `]` before any `=`. */
 const LESS_THAN_IN_A_VALUE = /<[^=<>[\]"'&”’″]*[\]"'&”’″](?<=\[[^\]>]{0,300}.)/y;
 /** `?filter[year]=2020` and `name="post[date]"` are names in PHP's style. */

@@ -1,9 +1,10 @@
 import type { AttrValue } from '../spec.js';
+import { NAME } from './quotes.js';
 
 const SPECIAL = /[&<>[\]"\r]/g;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const PLAIN_WORD = /^[\w.-]+$/;
-const ATTRIBUTE_NAME = /^[\p{L}\p{N}\p{M}_:.-]+$/u;
+const ATTRIBUTE_NAME = new RegExp(`^${NAME}$`);
 
 export function checkTagName(tag: string): void {
   if (typeof tag !== 'string' || !/^[^\s\p{Cc}&/<>[\]=]+$/u.test(tag)) {

@@ -26,15 +26,20 @@ function findBrackets(passage: Passage, from: number, to: number): [brackets: nu
   const brackets: number[] = [];
   const holders: Token[] = [];
   let index = indexAt(passage, from);
-  for (BRACKET.lastIndex = from; BRACKET.test(text) && BRACKET.lastIndex <= to;) {
-    const offset = BRACKET.lastIndex - 1;
+  // `indexOf` is several times as quick as a pattern. Its -1 becomes an offset past any text.
+  const next = (bracket: string, offset: number) => text.indexOf(bracket, offset) & 0x3fffffff;
+  for (
+    let opening = next('[', from), closing = next(']', from), offset;
+    (offset = Math.min(opening, closing)) < to;
+  ) {
     while (tokens[index]!.end <= offset) index++;
     const token = tokens[index]!;
-    if (token.kind === 'text' && !token.literal) brackets.push(offset);
-    else {
-      if (token.kind !== 'text') holders.push(token);
-      BRACKET.lastIndex = token.end;
-    }
+    const mayExpand = token.kind === 'text' && !token.literal;
+    if (mayExpand) brackets.push(offset);
+    else if (token.kind !== 'text') holders.push(token);
+    const after = mayExpand ? offset + 1 : token.end;
+    if (opening < after) opening = next('[', after);
+    if (closing < after) closing = next(']', after);
   }
   return [brackets, holders];
 }
@@ -58,9 +63,11 @@ class TagReader {
   #hide = (text: string) => `\ufdd3${this.#stash.push(text) - 1}\ufdd4`;
 
   #restore = (value: string) =>
-    value.replace(STASHED, (mark, index?: number) =>
-      index ? (this.#stash[index] ?? mark) : mark === ESCAPED_DOUBLE ? '"' : "'",
-    );
+    value.search(STASHED) < 0
+      ? value
+      : value.replace(STASHED, (mark, index?: number) =>
+          index ? (this.#stash[index] ?? mark) : mark === ESCAPED_DOUBLE ? '"' : "'",
+        );
 
   #reading = {
     whole: this.#hide,

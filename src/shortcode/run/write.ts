@@ -212,11 +212,18 @@ class Writer {
   }
 }
 
+/** Most content is a few words, with no paragraph or break to look after. */
+function isOnlyText({ passage, start, end, edits }: Placement): boolean {
+  const token = passage.tokens[indexAt(passage, start - 1)];
+  return !edits.length && token?.kind === 'text' && token.end > end;
+}
+
 function writeTo(sink: Sink, output: readonly Rendered[]): void {
   for (const piece of output) {
     const written = isPlacement(piece) ? (sink.standIn?.(piece) ?? piece) : piece;
-    if (isPlacement(written)) new Writer(sink, written.passage).write(written);
-    else emit(sink, written);
+    if (!isPlacement(written)) emit(sink, written);
+    else if (isOnlyText(written)) emit(sink, written.passage.html(written.start, written.end));
+    else new Writer(sink, written.passage).write(written);
   }
 }
 
