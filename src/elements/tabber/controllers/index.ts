@@ -7,6 +7,7 @@ import { look } from './look.js';
 import { marks } from './marks.js';
 import { media } from './media.js';
 import { menu } from './menu.js';
+import { onceAsked } from './once-asked.js';
 import { remember } from './remember.js';
 import { reveal } from './reveal.js';
 import { scroll } from './scroll.js';
@@ -22,9 +23,9 @@ export const CONTROLLERS: readonly ((context: Context) => Controller)[] = [
   activation,
   look,
   scroll,
-  menu,
-  cycle,
-  hash,
+  onceAsked(menu, ({ overflow }) => overflow === 'menu'),
+  onceAsked(cycle, (host) => host.cycle > 0),
+  onceAsked(hash, (host) => host.hash),
   reveal,
   remember,
   media,

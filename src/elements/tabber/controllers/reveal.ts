@@ -59,7 +59,7 @@ export function reveal({ host, selection, remeasure }: Context): Controller {
 
     start() {
       const target = targetOf(location.hash);
-      const index = selection.holding(target);
+      const index = target ? selection.holding(target) : -1;
       if (index >= 0 && target !== startedAt) {
         startedAt = target!;
         if (!restoresScroll()) scrollTarget = target;

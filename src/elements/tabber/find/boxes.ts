@@ -1,5 +1,6 @@
 // Looks through a sidebar's wrappers, and lists the boxes in them: widgets, titles and loose content.
-import { isUnseen } from './content.js';
+import { childrenOf } from '../../../page/dom.js';
+import { isElement, isUnseen } from './content.js';
 import { ENTRY, rankOf, titleOf, type Title } from './titles.js';
 
 export const WIDGET_CLASS =
@@ -45,7 +46,7 @@ function groupByHolder(host: Element, widgets: ReadonlySet<Element>): Map<Elemen
 
 /** Bare text can be neither hidden nor slotted, so it gets an element. */
 function wrapBareText(parent: Element): void {
-  for (const node of [...parent.childNodes]) {
+  for (const node of childrenOf(parent)) {
     if (!(node instanceof Text && /[^ \t-\r]/.test(node.data))) continue;
     const span = document.createElement('span');
     node.replaceWith(span);
@@ -60,7 +61,8 @@ export function findBoxes(host: HTMLElement, chosen: Chosen): { boxes: Box[]; wr
   const wrappers: HTMLElement[] = [];
 
   const boxesIn = (parent: Element): Box[] =>
-    ([...parent.children] as HTMLElement[])
+    childrenOf(parent)
+      .filter(isElement)
       .filter((element) => !isUnseen(element) || chosen.widgets?.includes(element))
       .map((element) => ({ element, title: titleOf(element, chosen.titles), marked: marked.has(element) }));
 

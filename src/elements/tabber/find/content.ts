@@ -1,6 +1,8 @@
 // What a node means to a reader: words, an icon, a separator, or nothing.
+import { childrenOf } from '../../../page/dom.js';
 
-const UNRENDERED = 'script,style,link,meta,template,noscript,dialog,[popover],[type=hidden]';
+const UNRENDERED =
+  'script,style,link,meta,template,noscript,dialog,[popover],[type=hidden],[hidden]:not([hidden=until-found])';
 const SEPARATOR = 'hr,br,[role=separator],[class*=spacer],[class*=separator],[class*=divider],.clear';
 const FIELD = 'input,select,textarea';
 const WORDLESS_CONTENT = `${FIELD},button,a[href],img,svg,canvas,video,audio,iframe,object,embed,[data-tab-title]`;
@@ -14,15 +16,13 @@ const hasWords = (node: Node): boolean => node instanceof Text && /\S/.test(node
 
 /** Whether the page itself shows nothing of `element`. The tabber hides only with `until-found`. */
 export const isUnseen = (element: HTMLElement): boolean =>
-  element.matches(`${UNRENDERED},[hidden]:not([hidden=until-found])`) || element.style?.display === 'none';
+  element.matches(UNRENDERED) || (element.hasAttribute('style') && element.style.display === 'none');
 
 /** Whether there is anything to read, look at or use. A custom element may draw itself. */
 export const hasContent = (node: Node): boolean =>
   isElement(node)
     ? !isUnseen(node) &&
-      (node.matches(WORDLESS_CONTENT) ||
-        node.localName.includes('-') ||
-        [...node.childNodes].some(hasContent))
+      (node.matches(WORDLESS_CONTENT) || node.localName.includes('-') || childrenOf(node).some(hasContent))
     : hasWords(node);
 
 export const isSeparator = (element: Element): boolean => element.matches(SEPARATOR) && !hasContent(element);
@@ -46,7 +46,7 @@ function textOf(node: Node): string {
   return node.matches(`br,${ICON}`) || isUnseen(node) ? ' ' : textInside(node);
 }
 
-const textInside = (element: Element): string => [...element.childNodes].map(textOf).join('');
+const textInside = (element: Element): string => childrenOf(element).map(textOf).join('');
 
 export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
 

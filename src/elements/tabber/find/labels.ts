@@ -9,7 +9,7 @@ export function givenLabel(widget: HTMLElement): string {
   const ofElement =
     widget.localName === 'sc-widget' &&
     (widget.getAttribute('heading') || (typeof label === 'string' && label));
-  return tidy(widget.dataset.tabTitle) || tidy(ofElement || '');
+  return tidy(widget.getAttribute('data-tab-title')) || tidy(ofElement || '');
 }
 
 function kindOf(widget: Element): string {

@@ -103,7 +103,7 @@ function toSection(boxes: Group, index: number, link?: Element): Section {
     // A heading that says something other than the tab is content.
     title: words === label ? title : undefined,
     link,
-    disabled: (widget.dataset.tabDisabled ?? 'false') !== 'false',
+    disabled: (widget.getAttribute('data-tab-disabled') ?? 'false') !== 'false',
   };
 }
 

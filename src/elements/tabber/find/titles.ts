@@ -1,3 +1,4 @@
+import { childrenOf } from '../../../page/dom.js';
 import { firstRead, takesPlace } from './content.js';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
@@ -31,9 +32,12 @@ function leadingHeading(box: Element): Element | undefined {
 }
 
 /** An `<sc-widget>` that holds only its title has a body still to load. */
-const isAllOfParent = (element: Element): boolean =>
-  !element.matches('sc-widget>*') &&
-  [...element.parentNode!.childNodes].every((node) => node === element || !takesPlace(node));
+function isAllOfParent(element: Element): boolean {
+  const next = element.nextElementSibling;
+  // Most titles are told at once, by the body that follows them.
+  if ((next && takesPlace(next)) || element.matches('sc-widget>*')) return false;
+  return childrenOf(element.parentNode!).every((node) => node === element || !takesPlace(node));
+}
 
 /** The title of `box`, which may be `box` itself: the first of the `chosen` elements, or its leading heading. */
 export function titleOf(box: HTMLElement, chosen?: readonly Element[]): Title | undefined {
