@@ -11,6 +11,9 @@ const shared = {
   plugins: [minifyTemplates()],
 } satisfies UserConfig;
 
+// On a slow machine, each build would print where its time went.
+const checks = { bundlerTimings: false };
+
 const output = {
   // Private members, CSS nesting and logical properties stay native: lowering them costs bytes.
   target: 'es2022',
@@ -34,6 +37,7 @@ function modules(): UserConfig {
       lib: { entry, formats: ['es'] },
       rolldownOptions: {
         external: /^(lit|@lit\/)/,
+        checks,
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },
     },
@@ -51,6 +55,7 @@ function classicScript(name: string): UserConfig {
       terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { ascii_only: true, comments: false } },
       rolldownOptions: {
         input: `src/entries/${name}.script.ts`,
+        checks,
         // Importing `lit` would bring its templates along, even where only ReactiveElement is used.
         treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
         output: { format: 'iife', strict: true, entryFileNames: `${name}.js` },

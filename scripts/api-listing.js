@@ -100,6 +100,10 @@ export function apiListing() {
     Elements: [...elementLines()],
     Shortcodes: Object.entries(library).flatMap(([tag, { attrs }]) => specLines(`[${tag}]`, attrs)),
     'Widget types': widgets.list().flatMap(({ type, options }) => specLines(`widget ${type}`, options)),
+    'Data attributes, as the tables of the manual name them': allMatches(
+      sourcesIn('docs', '.md'),
+      /^\| `(data-[\w-]+)/gm,
+    ),
     'Custom properties': allMatches(code, /var\((--sc-[\w-]+)/g),
     'Words that a site can replace': allMatches(code, /\bsay\("([^"]+)"/g),
   };
