@@ -8,7 +8,9 @@ export const dayNumber = (date: Date): number =>
 
 /** PHP's `date()`, in the reader's time zone and with the names of `locale`. */
 export function phpDate(format: string, date: Date, locale: string): string {
-  const name = (options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, options).format(date);
+  // The numbers are Gregorian, so the names must be too, though Persian has months of its own.
+  const name = (options: Intl.DateTimeFormatOptions) =>
+    date.toLocaleDateString(locale, { ...options, calendar: 'gregory' });
   const spell = (pattern: string) => phpDate(pattern, date, 'en');
   const [year, month, day, hour] = [date.getFullYear(), date.getMonth() + 1, date.getDate(), date.getHours()];
   const weekday = date.getDay() || 7;

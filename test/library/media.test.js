@@ -90,6 +90,7 @@ test('an embed knows YouTube and Vimeo in all their forms, and is a link without
     'https://example.com/post/',
     `https://youtube.com.example.com/watch?v=${id}`,
     'https://www.youtube.com/@someone',
+    'https://www.youtube.com/MarshWalker',
     'https://vimeo.com/showcase/7',
   ]) {
     assert.equal(await expand(`[embed]${url}[/embed]`), `<a href="${url}">${url}</a>`);

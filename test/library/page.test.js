@@ -149,6 +149,13 @@ test('page, date and share read this page', async (t) => {
   assert.deepEqual(Object.fromEntries(searchParams), { url: 'https://example.com/a?b&c', text: 'A&$u' });
 });
 
+test('a formatted date names the month of its numbers, whatever the language’s own calendar', async (t) => {
+  const page = await openPost(t, '[date value=2024-03-05 format="j F"]', {
+    head: '<script>document.documentElement.lang = "fa"</script>',
+  });
+  await becomes(() => words(page), '5 مارس');
+});
+
 test('pages are in the URL, open for links into them, and all print', async (t) => {
   const page = await openPost(
     t,

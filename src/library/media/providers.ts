@@ -12,10 +12,11 @@ function startOf(address: string): number {
   return +hours * 3600 + +minutes * 60 + +seconds;
 }
 
-function youtube({ pathname, searchParams }: URL, start: number): string | undefined {
-  const path = /^\/(?:(?:embed|shorts|live|v|e)\/)?([\w-]+)/.exec(pathname)?.[1];
+function youtube({ host, pathname, searchParams }: URL, start: number): string | undefined {
+  // Only the short host has an id first. On the others, that is a channel's name.
+  const path = /(?:\.be|\/(?:embed|shorts|live|v|e))\/([\w-]+)/.exec(host + pathname)?.[1];
   const list = searchParams.get('list');
-  const id = searchParams.get('v') ?? (path === 'playlist' ? 'videoseries' : path);
+  const id = searchParams.get('v') ?? (pathname.startsWith('/playlist') ? 'videoseries' : path);
   // A video's id has 11 characters, and so has the word that stands for a whole list.
   if (!/^[\w-]{11}$/.test(id ?? '')) return undefined;
   const query = new URLSearchParams({ ...(list && { list }), ...(start && { start: `${start}` }) });
