@@ -22,7 +22,9 @@ const hasBracket = (element: Element) =>
 
 function htmlOf({ kind, name, node }: NodeToken): string {
   if (kind === 'close') return `</${name}>`;
-  if (!(node instanceof Element)) return name ? '' : escapeHtml(node.textContent!);
+  // Some browsers keep `<?php … ?>` as a comment, and others as a processing instruction.
+  if (name === '!') return new XMLSerializer().serializeToString(node).replace(/^<!--(\?[^>]*)-->$/, '<$1>');
+  if (!(node instanceof Element)) return escapeHtml(node.textContent!);
   if (kind === 'whole') return node.outerHTML;
   return `<${name}${Array.from(node.attributes, ({ name, value }) => ` ${name}="${escapeHtml(value)}"`).join('')}>`;
 }

@@ -18,8 +18,9 @@ const versionsByTag = new Map<string, Map<string, Version>>();
 const SET_BY_A_LOOP = /^(?:content|item|index|\d+)$/;
 
 function defaultsOf({ dataset: { defaults = '' } }: HTMLTemplateElement): Record<string, string> {
-  const body = readBody(`${defaults}]`, 0, (value) => value);
-  if (body?.end !== defaults.length)
+  // The space keeps a last slash in its value.
+  const body = readBody(`${defaults} ]`, 0, (value) => value);
+  if (body?.end !== defaults.length + 1)
     throw new Error(`data-defaults is not a list of name="value": ${defaults}`);
   return body.attrs;
 }

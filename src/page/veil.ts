@@ -1,6 +1,7 @@
 // Keeps raw tags from being painted while they cannot be expanded yet. Each veil lifts by itself.
 import type { Found, Span } from '../shortcode/grammar/found.js';
 import type { Vocabulary } from '../shortcode/grammar/scan.js';
+import { CODE } from './off-limits.js';
 import { PagePassage } from './page-passage.js';
 
 const LOADING_MS = 3000;
@@ -18,7 +19,7 @@ export function veilScope(scope: Element, { specOf }: Vocabulary): void {
   for (const { 1: name, 2: atEnd, index } of passage.text.matchAll(TAG_START)) {
     const node = passage.nodeFrom(index);
     const element = node.parentElement!;
-    if (!(node instanceof Text) || veils.has(element) || element.closest('pre,code,kbd,samp')) continue;
+    if (!(node instanceof Text) || veils.has(element) || element.closest(CODE)) continue;
     if (specOf(name!.toLowerCase()) || (atEnd !== undefined && !node.nextSibling && !element.nextSibling)) {
       veils.set(element, element.animate({ visibility: ['hidden', 'hidden'], opacity: [0, 0] }, LOADING_MS));
     }

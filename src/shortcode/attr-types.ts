@@ -44,6 +44,8 @@ function readValue(name: string, { type = 'text', options }: AttrSpec, text: str
   const fail = (wanted: string) => {
     throw new TypeError(`${name} must be ${wanted}, not "${text.slice(0, 80)}"`);
   };
+  // HTML's own spelling, as in loop="loop".
+  if (type === 'boolean' && plainName(text) === plainName(name)) return true;
   const value = read(type === 'text' && !options ? text : text.trim()) ?? fail(expected);
   if (!options) return value;
   const pick = (item: AttrValue) =>

@@ -10,18 +10,23 @@ interface Section {
 }
 
 /** A string here is HTML. */
-export type Part = string | { readonly variable: string } | Section;
+export type Part = string | { readonly variable: string; readonly isInUrl: boolean } | Section;
 
 // Without braces a name has no hyphen, and only letters of scripts that put spaces between words, so that
 // `$size-large` and `$price円` are each a value and some text.
 const VARIABLE = /\$(?:\$|([a-z_\u00c0-\u052f][\w\u00c0-\u052f]*)|\{([^\s{}]+)\})/i;
 
+/** The start of an HTML tag, up to a place in the value of an address. */
+const IN_URL = /^<.*\s(?:href|src|srcset|poster|action)\s*=\s*(?:"[^"]*|'[^']*|[^\s"']*)$/is;
+
 function addHtml(parts: Part[], html: string): void {
   const split = html.split(VARIABLE);
+  let before = '';
   for (let index = 0; index < split.length; index += 3) {
     const variable = split[index + 1] ?? split[index + 2];
     parts.push(split[index]!);
-    if (index + 1 < split.length) parts.push(variable ? { variable } : '$');
+    before += `${split[index]}$`;
+    if (index + 1 < split.length) parts.push(variable ? { variable, isInUrl: IN_URL.test(before) } : '$');
   }
 }
 

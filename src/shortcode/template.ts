@@ -7,6 +7,7 @@ import { CALLS_OF, type Place, type TypedContent } from './run/content.js';
 import { passThrough } from './run/invoke.js';
 import type { Content, Handler, RawAttrs } from './spec.js';
 import { parseTemplate, type Part } from './template-syntax.js';
+import { undoTypography } from './typography.js';
 
 type Variables = ReadonlyMap<string, Output>;
 
@@ -19,8 +20,11 @@ function variablesOf(attrs: RawAttrs, content: Content | null, outer: Variables 
   const variables = new Map(outer);
   for (const [name, value] of Object.entries(attrs)) {
     variables.set(keyOf(name), value);
-    // A bare word is true for data-if, as it is for a boolean.
-    if (/^\d+$/.test(name) && !variables.get(keyOf(String(value)))) variables.set(keyOf(String(value)), true);
+  }
+  // A bare word is true for data-if, as it is for a boolean, even where its default is no.
+  for (let index = 0; index in attrs; index++) {
+    const word = keyOf(String(attrs[index]));
+    if (/\D/.test(word) && !isSet(variables.get(word))) variables.set(word, true);
   }
   return variables.set('content', content);
 }
@@ -69,8 +73,10 @@ const placeable = (output: Output, place: Place): Placeable => ({
 /** A value that `html` sets aside between tags, and takes as text in an attribute. */
 class Slot implements Placeable {
   readonly value: Placeable;
+  readonly #isInUrl: boolean;
 
-  constructor(value: Output) {
+  constructor(value: Output, isInUrl: boolean) {
+    this.#isInUrl = isInUrl;
     const output = Array.isArray(value)
       ? value.join(', ')
       : typeof value === 'boolean'
@@ -80,7 +86,8 @@ class Slot implements Placeable {
   }
 
   get text(): string {
-    return this.value.text.replaceAll('[', OPENING_BRACKET);
+    const { text } = this.value;
+    return (this.#isInUrl ? undoTypography(text) : text).replaceAll('[', OPENING_BRACKET);
   }
 
   readonly markup = '';
@@ -91,7 +98,7 @@ function fill(parts: readonly Part[], variables: Variables, strings: string[], v
   for (const part of parts) {
     if (typeof part === 'string') strings[strings.length - 1] += part;
     else if ('variable' in part) {
-      values.push(new Slot(variables.get(keyOf(part.variable))));
+      values.push(new Slot(variables.get(keyOf(part.variable)), part.isInUrl));
       strings.push('');
     } else {
       for (const its of part.each === undefined ? [variables] : turnsOf(part.each, variables)) {

@@ -25,6 +25,15 @@ describe('<template data-shortcode>', () => {
     );
   });
 
+  it('lets a bare word outweigh a default, and keeps the slash that ends one', async (t) => {
+    const page = await withTemplates(
+      t,
+      '<template data-shortcode="t" data-defaults="loud=no to=blog/"><b data-if="loud">$to</b></template>',
+      '[t][t loud]',
+    );
+    await becomes(() => htmlOfPost(page), '<b>blog/</b>');
+  });
+
   it('can be an alias, with default content', async (t) => {
     const page = await withTemplates(
       t,

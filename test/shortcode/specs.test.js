@@ -21,6 +21,7 @@ describe('a spec', () => {
     [{ type: 'number', options: [1, 2] }, 'my_attr=2', 2],
     [{ type: 'boolean' }, 'my-attr', true],
     [{ type: 'boolean' }, 'my_attr=YES', true],
+    [{ type: 'boolean' }, 'my_attr="My_Attr"', true],
     [{ type: 'boolean', default: true }, 'my_attr=off', false],
     [{ type: 'list' }, 'my_attr="1 ,2,, 3,"', ['1', '2', '3']],
     [{ type: 'list', default: 'a, b' }, '', ['a', 'b']],

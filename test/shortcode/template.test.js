@@ -46,6 +46,13 @@ describe('template', () => {
       '<em>z</em> x&quot; v=&quot;y ] x&quot; v=&quot;y ]',
     ],
     ['$a <b title="$a"></b>', '[t a="[rule]"]', '[rule] <b title="&#91;rule]"></b>'],
+    [
+      '<img title="$a" src="/$b/$a">$a',
+      '[t a=3×2.png b=x–y]',
+      '<img title="3×2.png" src="/x--y/3x2.png">3×2.png',
+    ],
+    ['<a href=$content></a>', '[t]/a–b[/t]', '<a href="/a--b"></a>'],
+    ['${0}/${1}', '[t 1]', '1/'],
     ['[$a]', '[t a=rule]', '[rule]'],
     ['[raw]$content[/raw]', '[t]a &lt; b[/t]', '<pre>a &lt; b</pre>'],
     ['[bad a=$a]$content[/bad]', '[t a=1]kept[/t]', '[bad a=1]kept[/bad] ! [bad] failed: out of order'],

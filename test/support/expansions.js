@@ -66,6 +66,10 @@ export const EXPANSIONS = {
       '<p>[raw]<br>\ni–; [em]</p>\n<p>  <b>x</b>…<br>\n[/raw]</p>',
       '<pre>i--; [em]\n\n  &lt;b&gt;x&lt;/b&gt;...</pre>',
     ],
+    [
+      '[raw]<?php go(); ?><!-- a --><!-- wp:html -->[/raw]',
+      '<pre>&lt;?php go(); ?&gt;&lt;!-- a --&gt;</pre>',
+    ],
     ['[em][raw][/em][/raw][/em]', '<em><pre>[/em]</pre></em>'],
     ['[bad]a[say v=1][/bad][say v=2]', '[bad]a[say v=1][/bad]2'],
     ['[em][bad][say v=1][/em]', '<em>[bad]1</em>'],

@@ -6,6 +6,7 @@ import { readText, trimLines } from '../../markup/read-text.js';
 import { readAttrs } from '../attr-types.js';
 import type { Found, FoundCall, Span } from '../grammar/found.js';
 import { passageOf, scan } from '../grammar/scan.js';
+import { slotIndex } from '../grammar/slots.js';
 import type { Content, InnerCall, RawAttrs } from '../spec.js';
 import { undoTypography } from '../typography.js';
 import type { Rendered } from './edits.js';
@@ -147,8 +148,13 @@ export function fixedContent(output: Output, markup?: string): Content {
 }
 
 /** WordPress and its editors add these round code. Any other tag in raw content is part of the code. */
-function isTypedTag({ text, tokens }: Passage, { name, kind, parent }: Token, index: number): boolean {
-  if (name !== 'a') return !/^(?:p|br|pre|code|!|)$/.test(name);
+function isTypedTag(passage: Passage, token: Token, index: number): boolean {
+  const { text, tokens } = passage;
+  const { name, kind, parent, start, end } = token;
+  // To HTML, `<?php … ?>` is a comment too.
+  if (name === '!')
+    return slotIndex(passage, token) === undefined && !/^<!-- \/?wp:/.test(passage.html(start, end));
+  if (name !== 'a') return !/^(?:p|br|pre|code|)$/.test(name);
   const afterOpening = kind === 'open' ? tokens[index]!.end : parent!.end;
   return !/^(?:https?:|www\.)/.test(text.slice(afterOpening, afterOpening + 6));
 }

@@ -1,4 +1,4 @@
-// Applies edits to text. page/replace.ts follows the same rules for paragraphs and breaks in live DOM.
+// Applies edits to text. page/split.ts follows the same rules for paragraphs and breaks in live DOM.
 import { FORMATTING, STRUCTURE } from '../../markup/elements.js';
 import { addPiece, type DomNode } from '../../markup/output.js';
 import { indexAt, parentAt, type Passage, type Token } from '../../markup/passage.js';
