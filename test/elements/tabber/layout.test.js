@@ -160,6 +160,34 @@ test('thirty tabbers start with no more layouts than one', async (t) => {
   assert.ok((await layoutsToStart(30)) <= forOne + 1);
 });
 
+test('an accordion shows the headers that a menu would have held', async (t) => {
+  const page = await openTabs(t, narrow('overflow="menu" collapse="400"'));
+  await page.getByRole('button', { expanded: true }).waitFor();
+  await becomes(() => page.getByRole('button').allTextContents(), MANY);
+});
+
+test('the focus stays on its tab when a widget before it goes', async (t) => {
+  const page = await openTabs(t, narrow(''));
+  await tab(page, MANY[1]).click();
+  await page
+    .locator('.widget')
+    .first()
+    .evaluate((first) => first.remove());
+  await hasTabs(page, MANY.slice(1));
+  assert.equal(await page.locator('[role=tab]:focus').textContent(), MANY[1]);
+});
+
+test('a nested strip takes neither the colour nor the indent of the outer one', async (t) => {
+  const inner = '<sc-tabber id="inner"><div><h3>In</h3>One</div><div><h3>Out</h3>Two</div></sc-tabber>';
+  const page = await openTabs(t, `<sc-tabber><div class="widget"><h2>Outer</h2>${inner}</div></sc-tabber>`, {
+    css: '.widget { padding: 20px; color: #00f } #inner { color: #f00 }',
+  });
+  const lookOf = (name) =>
+    tab(page, name).evaluate((each) => [getComputedStyle(each).color, each.getBoundingClientRect().left]);
+  await becomes(() => lookOf('Outer'), ['rgb(0, 0, 255)', 28]);
+  await becomes(() => lookOf('In'), ['rgb(255, 0, 0)', 28]);
+});
+
 test('widgets keep the theme’s custom properties, whatever their names', async (t) => {
   const names = ['--accent', '--line', '--tint', '--radius', '--gap', '--padding', '--widget-color'];
   const page = await openTabs(

@@ -36,6 +36,17 @@ export const SAMPLES = [
     </div>`,
     ['Search', 'Tools', 'Recipes', 'Tab 4'],
   ],
+  ['boxes with a head', each((title) => `<div><div class="box-head">${title}</div>${links}</div>`), TITLES],
+  [
+    'headings with a permalink sign',
+    each((title) => `<h2 id="${title}">${title}<a href="#${title}">¶</a></h2>${text}`),
+    TITLES,
+  ],
+  [
+    'zero-width spaces, and a search form known only by its field',
+    `<div><form><input name="s" aria-label="Find"></form></div><p>&#8203;</p><div><h2>&#8203;About</h2>${text}</div><div><h2>Flours</h2>${links}</div>`,
+    ['Search', 'About', 'Flours'],
+  ],
   [
     'Joomla modules',
     `<div class="moduletable_menu"><h3>Recipes</h3>${links}</div>

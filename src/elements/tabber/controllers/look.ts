@@ -64,8 +64,11 @@ export function look(context: Context): Controller {
         ['left', indent(left - panelLeft)],
         ['right', indent(panelRight - right)],
       ] as const;
-      return () =>
-        properties.forEach(([name, value]) => frame.style.setProperty(`--_sc-widget-${name}`, value));
+      return () => {
+        // Left unset, a nested tabber would inherit the outer one's.
+        for (const [name, value] of properties)
+          frame.style.setProperty(`--_sc-widget-${name}`, value || 'initial');
+      };
     },
   };
 }

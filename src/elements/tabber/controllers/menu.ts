@@ -76,7 +76,6 @@ export function menu({ selection, view }: Context): Controller {
       } else if (button.parentNode) {
         button.remove();
         list.remove();
-        for (const tab of tabs) tab.classList.remove('spilled');
       }
     },
 

@@ -38,7 +38,7 @@ export function strip(context: Context): Controller {
     render() {
       const { collapsed } = context;
       const { index, open, sections } = selection;
-      const focused = tabs.find((tab) => tab === host.shadowRoot!.activeElement);
+      const focused = drawn[tabs.indexOf(host.shadowRoot!.activeElement as HTMLButtonElement)];
       const vertical = !collapsed && ['start', 'end'].includes(host.placement);
       labelTabs();
       arrange();
@@ -69,7 +69,8 @@ export function strip(context: Context): Controller {
         // A panel with nothing to focus is a tab stop itself, so that a keyboard can reach its text.
         tabindex: open?.members.every((member) => !member.querySelector(FOCUSABLE)) ? 0 : null,
       });
-      if (focused) (focused.isConnected ? focused : tabs[index])?.focus({ preventScroll: true });
+      // Buttons are reused by position, so the focus follows its widget.
+      if (focused) (tabs[selection.holding(focused.widget)] ?? tabs[index])?.focus({ preventScroll: true });
     },
 
     measure() {

@@ -12,7 +12,8 @@ export const ICON = 'img,svg,i[class],span[class]:empty,[aria-hidden=true]';
 
 export const isElement = (node: Node): node is HTMLElement => node instanceof Element;
 
-const hasWords = (node: Node): boolean => node instanceof Text && /\S/.test(node.data);
+/** Editors leave a zero-width space in what looks empty. */
+const hasWords = (node: Node): boolean => node instanceof Text && /[^\s\u200b]/.test(node.data);
 
 /** Whether the page itself shows nothing of `element`. The tabber hides only with `until-found`. */
 export const isUnseen = (element: HTMLElement): boolean =>
@@ -41,14 +42,19 @@ export function firstRead(element: Element): Element | undefined {
   }
 }
 
+/** The sign that site generators put beside a heading, as a link to it. */
+const isPermalink = (element: Element): boolean =>
+  element.matches('a') && /^\s*[#¶§]\s*$/.test(element.textContent);
+
 function textOf(node: Node): string {
   if (!isElement(node)) return node instanceof Text ? node.data : '';
-  return node.matches(`br,${ICON}`) || isUnseen(node) ? ' ' : textInside(node);
+  return node.matches(`br,${ICON}`) || isUnseen(node) || isPermalink(node) ? ' ' : textInside(node);
 }
 
 const textInside = (element: Element): string => childrenOf(element).map(textOf).join('');
 
-export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
+export const tidy = (text?: string | null): string =>
+  text?.replaceAll('\u200b', '').replace(/\s+/g, ' ').trim() ?? '';
 
 /** The words of a title. One that is only a picture is read by its `alt`. */
 export const wordsOf = (title?: Element | null): string =>
