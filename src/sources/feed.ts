@@ -140,7 +140,8 @@ function imageOf(item: Element, feedUrl: string) {
 
 export function xmlFeedSource({ url, text }: Answer, parse: ParseMarkup): Source {
   const xml = parse(wellFormed(text), 'text/xml');
-  const fault = xml.querySelector('parsererror');
+  // Chromium and Safari put the cause in a `div`, between two headings about a page.
+  const fault = xml.querySelector('parsererror div') ?? xml.querySelector('parsererror');
   if (fault) throw new Error(`${url} is not well-formed XML: ${tidy(fault.textContent).slice(0, 200)}`);
   const channel = xml.querySelector('channel') ?? xml.documentElement;
   const feedAuthor = authorOf(channel);

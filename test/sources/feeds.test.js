@@ -91,7 +91,7 @@ test('dated items come newest first', async (t) => {
 
 test('what is no feed says why', async (t) => {
   const read = await reader(t);
-  assert.match(await read(rss('<item><title>Open</item>')), /a\.xml.* not well-formed XML.*line 1/);
+  assert.match(await read(rss('<item><title>Open</item>')), /a\.xml.* not well-formed XML: error on line 1/);
   assert.match(await read('<!doctype html><p>Hello'), /HTML where/);
   assert.match(await read('{"posts": []}'), /neither a feed nor a JSON source/);
   assert.match(await read(''), /not valid JSON or a feed/);

@@ -34,6 +34,7 @@ for (const [name, route, message] of [
   ['HTML', '<!doctype html><script type="application/ld+json">{"a":1}</script><p>Log in', /HTML where JSON/],
   ['broken JSON', `{"a": ${POSTS}`, /not valid JSON/],
   ['other JSON', '{"a": 1}', /not a list of WordPress posts/],
+  ['a list of something else', '[null, 1]', /not a list of WordPress posts/],
   ['an announced 11 MiB', answering(200, { 'content-length': 11 * 2 ** 20 }, '['), /10 MiB/],
   ['a stream past 10 MiB', (_, response) => response.write(Buffer.alloc(11 * 2 ** 20, ' ')), /10 MiB/],
 ]) {

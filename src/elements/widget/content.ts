@@ -58,7 +58,7 @@ function outsideList(node: Node): Node {
 /** The widgets of an area, without the area's own box, whose width and place belong to the theme's layout. */
 function laidOut(nodes: Node[], layout: string): Node[] {
   const area = nodes.length === 1 && nodes[0];
-  const holder = create(layout === 'tabs' ? 'sc-tabber' : 'div');
+  const holder = create(keyOf(layout) === 'tabs' ? 'sc-tabber' : 'div');
   if (area instanceof Element && !area.matches('ul, ol')) {
     const widgets = area.querySelector(':scope > sc-tabber:only-child') ?? area;
     holder.append(...widgets.childNodes);

@@ -1,3 +1,4 @@
+import { setAttributes } from '../../page/dom.js';
 import { elementAt } from '../../widgets/select.js';
 
 /** Takes off what a tabber round or inside the original put on it. A tabber in the copy marks it anew. */
@@ -6,7 +7,8 @@ function forgetTabs(copy: Element): void {
     if (element.matches('[data-sc][hidden=until-found]')) element.removeAttribute('hidden');
     if (element.matches('sc-tabber')) element.removeAttribute('sidebar');
     if (element.matches('[data-sc-made]')) element.replaceWith(...element.childNodes);
-    element.removeAttribute('data-sc');
+    if (element.slot === 'sc-lead') element.removeAttribute('slot');
+    setAttributes(element, { 'data-sc': null, 'data-sc-label': null });
   }
 }
 

@@ -13,7 +13,7 @@ import styles from './sc-widget.css?inline';
 
 const VALID = {
   scheme: [/^(?:light|dark)$/i, 'light or dark'],
-  layout: [/^(?:stack|tabs)$/, 'stack or tabs'],
+  layout: [/^(?:stack|tabs)$/i, 'stack or tabs'],
   'heading-level': [/^[1-6]$/, '1 to 6'],
   refresh: [/^\d*\.?\d+$/, 'a number of seconds'],
 } as const;
@@ -118,10 +118,18 @@ export class ScWidget extends ReactiveElement {
       'beforematch',
       ({ target }) => target === this.#body && (this.collapsed = false),
     );
+    const unfoldNow = () => {
+      this.collapsed = false;
+      this.performUpdate();
+    };
+    // The browser focuses an invalid field straight after this event, and cannot while it is folded away.
+    this.#body.addEventListener('invalid', unfoldNow, true);
     this.#retry.addEventListener('click', () => void this.reload());
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    // With its button gone, nothing could unfold it.
+    if (changed.get('collapsible') && !this.collapsible) this.collapsed = false;
     if (this.collapsed) this.collapsible = true;
   }
 

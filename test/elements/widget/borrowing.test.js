@@ -109,3 +109,13 @@ test('a copy has one title, also before it is unfolded', async (t) => {
     'b',
   ]);
 });
+
+test('a copy of what stands above a tabber’s strip shows', async (t) => {
+  const page = await openPage(
+    t,
+    `<sc-tabber><p id="lead">Welcome</p><div class="widget"><h2>Hours</h2>9 to 5</div></sc-tabber>
+    <sc-widget from=" lead "></sc-widget>`,
+  );
+  await page.locator('sc-widget p').waitFor();
+  assert.equal(await page.locator('sc-widget').innerText(), 'Welcome');
+});

@@ -214,3 +214,34 @@ test('in a tabber it does not turn the headings before it into a preface', async
   await page.locator('sc-tabber').evaluate((tabber) => tabber.select(0));
   assert.deepEqual(await page.getByRole('tab').allTextContents(), ['Hours', 'Pages']);
 });
+
+test('it unfolds for an invalid field, and when it stops being collapsible', async (t) => {
+  const page = await openPage(
+    t,
+    '<form><sc-widget collapsed><h3>Join</h3><input required></sc-widget></form>',
+  );
+  const widget = page.locator('sc-widget');
+  await page.getByRole('button', { expanded: false }).waitFor();
+  await page.evaluate(() => document.forms[0].reportValidity());
+  assert.equal(await page.evaluate(() => document.activeElement.localName), 'input');
+
+  await widget.evaluate((element) => void (element.collapsed = true));
+  await widget.evaluate((element) => element.removeAttribute('collapsible'));
+  await becomes(() => widget.evaluate((element) => element.matches('[collapsed], [collapsible]')), false);
+});
+
+test('values may have stray spaces and capitals, and the theme keeps its custom properties', async (t) => {
+  const page = await openPage(
+    t,
+    `<style>:root { --scheme-background: red }</style>
+    <sc-widget scheme=" Dark "><p>Night</p></sc-widget>
+    <div id="area"><div><h2>Hours</h2>9 to 5</div></div><sc-widget from="area" layout=" Tabs "></sc-widget>`,
+  );
+  await page.getByRole('tab', { name: 'Hours' }).waitFor();
+  const look = await page.getByText('Night').evaluate((element) => {
+    const style = getComputedStyle(element);
+    return [style.colorScheme, style.getPropertyValue('--scheme-background')];
+  });
+  assert.deepEqual(look, ['dark', 'red']);
+  assert.deepEqual(await page.errors(), []);
+});
