@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { chromiumOptions } from '../test/support/chromium.js';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sidecode-test-'));
 const countsFile = path.join(folder, 'counts.json');
@@ -34,6 +35,9 @@ const runInNode = (suffix, concurrency) =>
     ...['--test-reporter=./test/support/count-reporter.js', `--test-reporter-destination=${countsFile}`],
     ...filesEnding(suffix),
   );
+
+// The browser from npm unpacks itself on first use, which tests that run side by side must not race to do.
+await chromiumOptions();
 
 if (process.argv[2] === 'e2e') {
   runInNode('.e2e.js', 1);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { chromiumOptions } from '../../support/chromium.js';
 import { becomes, visibleText } from '../../support/pages.js';
 import { hasOpen, openTabs, tab, TALL, withoutEnhancements } from './pages.js';
 import { tabber, widget, widgets } from './support.js';
@@ -43,6 +44,8 @@ test('a link opens its tab again when the URL already has its hash', async (t) =
 });
 
 test('a text fragment opens its tab, despite an important [hidden] rule', async (t) => {
+  // The headless shell that comes from npm does not search hidden text.
+  if ((await chromiumOptions()).headless === 'shell') return t.skip();
   const body = `<a href="#:~:text=quince">Go</a>${inSecond('<p>A ripe quince.</p>')}`;
   const page = await openTabs(t, body, { css: '[hidden]{display:none!important}' });
   await page.getByRole('link').click();

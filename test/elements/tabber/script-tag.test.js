@@ -106,10 +106,11 @@ test('a late script reloads no iframe, and keeps typed text and focus', async (t
     routes: { '/frame': 'Map' },
   });
   await page.getByLabel('Name').fill('Ada');
-  await page.evaluate(
-    (markup) => document.head.append(document.createRange().createContextualFragment(markup)),
-    head,
-  );
+  await page.evaluate(() => {
+    const script = Object.assign(document.createElement('script'), { src: '/dist/sidecode-tabs.js' });
+    script.dataset.tabs = '#side';
+    document.head.append(script);
+  });
   await hasOpen(page, 'Ash');
   assert.equal(await page.locator('input:focus').inputValue(), 'Ada');
   assert.equal(page.requests.filter((url) => url === '/frame').length, 1);
@@ -136,7 +137,8 @@ test('removed tabbers are collected, and leave no listener', async (t) => {
       async ([count, content]) => {
         for (let made = 0; made < count; made++) {
           document.body.innerHTML = `<sc-tabber hash remember cycle="9" overflow="menu">${content}</sc-tabber>`;
-          await (made % 20 ? null : new Promise(requestAnimationFrame));
+          // The last one gets a frame too: until then, some versions of Chromium keep what was observed.
+          await ((count - made) % 20 > 1 ? null : new Promise(requestAnimationFrame));
         }
         document.body.innerHTML = '';
       },
