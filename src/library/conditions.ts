@@ -29,7 +29,7 @@ export const ifTag = defineShortcode({
     ];
     if (answers.every((answer) => answer === undefined)) needs('page, media, device, after or before');
     const parts = enclosed(content).split(sibling(call, 'if', 'else'));
-    return parts[answers.includes(false) ? 1 : 0];
+    return answers.includes(false) ? parts.slice(1) : parts[0];
   },
 });
 

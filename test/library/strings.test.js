@@ -120,6 +120,7 @@ test('relative dates, years and deadlines follow the clock', async (t) => {
     ['[if after="2025-03-10" before="2025-03-11"]on[else]off[/if]', 'on'],
     ['[if before="2025-03-10"]on[else]off[/if]', 'off'],
     ['[if after="2025-03-11"]on[/if]', ''],
+    ['[if after="2025-03-11"]a[else]b[else]c[/if]', 'bc'],
     ['[if page=home]a[else][if after=2001-01-01]b[else]c[/if][/if]', 'b'],
   ]) {
     assert.equal(await textOf(typed), expected, typed);
