@@ -31,5 +31,5 @@ export async function* strings() {
     21,
     3,
   );
-  yield compare('Strings: one text of 600 KB', [post(1000)], 9, 50);
+  yield compare('Strings: one text of 600 KB', [post(1000)], 21, 50);
 }

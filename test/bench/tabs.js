@@ -44,7 +44,7 @@ export async function* tabs({ inPage }) {
           ),
       ];
     });
-    const { Sidecode: ours, ...others } = await interleaved(Object.fromEntries(contenders), 15, 1);
+    const { Sidecode: ours, ...others } = await interleaved(Object.fromEntries(contenders), 21, 1);
     for (const [name, time] of Object.entries(others)) {
       const work = `Tabs, cold: ${sidebars} sidebar${sidebars > 1 ? 's' : ''}, beside ${name}`;
       yield faster(work, ours, time, /jQuery|Awesome/.test(name) ? target : undefined);

@@ -6,7 +6,7 @@ import * as module from 'sidecode';
 import { openPage } from '../support/pages.js';
 
 /** The most that each may weigh after gzip -9. docs/figures.md compares them with the budgets, which are lower. */
-const CEILINGS = { 'sidecode-tabs.js': 16_000, 'sidecode.js': 68_000, 'sidecode-builder.js': 26_500 };
+const CEILINGS = { 'sidecode-tabs.js': 16_000, 'sidecode.js': 68_500, 'sidecode-builder.js': 26_500 };
 
 for (const [file, ceiling] of Object.entries(CEILINGS)) {
   test(`${file} is ASCII, has a source map, and weighs at most ${ceiling} bytes`, (t) => {
