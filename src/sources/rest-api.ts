@@ -33,7 +33,7 @@ export function restApi(site: string, get: Get) {
   const page = <Row>(route: string, query: Query) =>
     get(routeUrl(site, route.includes('/') ? route : `wp/v2/${route}`, query), (answer) => {
       const rows = parseJson(answer);
-      if (!Array.isArray(rows) || rows.includes(null))
+      if (!Array.isArray(rows) || rows.some((row) => row !== Object(row)))
         throw new Error(`${answer.url} sent JSON that is not a list of WordPress ${route}.`);
       return { rows: rows as Row[], total: answer.total };
     });

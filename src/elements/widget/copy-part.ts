@@ -3,11 +3,12 @@ import { elementAt } from '../../widgets/select.js';
 
 /** Takes off what a tabber round or inside the original put on it. A tabber in the copy marks it anew. */
 function forgetTabs(copy: Element): void {
-  for (const element of [copy, ...copy.querySelectorAll('[data-sc],sc-tabber')]) {
+  for (const element of [copy, ...copy.querySelectorAll('[data-sc], sc-tabber')]) {
     if (element.matches('[data-sc][hidden=until-found]')) element.removeAttribute('hidden');
+    if (element.matches('sc-tabber')) element.removeAttribute('sidebar');
     if (element.matches('[data-sc-made]')) element.replaceWith(...element.childNodes);
     if (element.slot === 'sc-lead') element.removeAttribute('slot');
-    setAttributes(element, { 'data-sc': null, 'data-sc-label': null, sidebar: null });
+    setAttributes(element, { 'data-sc': null, 'data-sc-label': null });
   }
 }
 

@@ -10,7 +10,7 @@ import { optionsOf } from './content.js';
 import type { ScWidget } from './sc-widget.js';
 
 const TITLE_CLASSES = '.widget-title, .widgettitle';
-const HEADING = `h1,h2,h3,h4,h5,h6,[role=heading],${TITLE_CLASSES}`;
+const HEADING = `h1, h2, h3, h4, h5, h6, [role=heading], ${TITLE_CLASSES}`;
 /** Marks the heading that the element made, which a clone of it must not take for the author's. */
 const MADE = 'data-sc-heading';
 const REPLACED = 'data-sc-replaced';
@@ -105,7 +105,7 @@ export class HeadingController implements ReactiveController {
       const isTitle = repeats || inner.matches(TITLE_CLASSES) || (this.#hasLoaded && !!(src || from));
       inner.toggleAttribute(REPLACED, !usesInner && isTitle);
       if (usesInner && isChild) inner.slot ||= 'title';
-      else inner.removeAttribute('slot');
+      else if (inner.slot) inner.removeAttribute('slot');
       if (usesInner && headingLevel) Object.assign(inner, { role: 'heading', ariaLevel: this.#level() });
     }
     const text = collapsible ? this.label || say('Details') : (given ?? tidy(this.#inner?.textContent));

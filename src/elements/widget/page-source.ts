@@ -38,7 +38,7 @@ export function useSource(script: HTMLScriptElement | null): void {
 
 /** What one load of a widget reads from: the source that it names, or the page's. */
 export function sourceFor(named: string | Source | null | undefined, options: Options): Required<Source> {
-  const chosen = named || shortcodes.source || pageSource;
+  const chosen = (typeof named === 'string' ? named.trim() : named) || shortcodes.source || pageSource;
   let opened: Source | ReadySource | undefined;
   return lazySource(
     async () =>

@@ -74,10 +74,10 @@ export class ScWidget extends ReactiveElement {
   declare collapsed?: boolean;
   declare refresh?: number;
 
-  readonly #toggle = create('button', { class: 'toggle' });
+  readonly #toggle = create('button', { type: 'button', class: 'toggle' });
   readonly #title = create('div', { part: 'title' }, create('slot', { name: 'title' }), this.#toggle);
   readonly #message = create('span');
-  readonly #retry = create('button');
+  readonly #retry = create('button', { type: 'button' });
   readonly #status = create('div', { part: 'status', role: 'status' }, this.#message, this.#retry);
   readonly #content = create('div', {}, create('slot'), this.#status);
   readonly #body = create('div', { part: 'body' }, this.#content);
@@ -151,13 +151,13 @@ export class ScWidget extends ReactiveElement {
     this.ariaBusy = isBusy ? 'true' : null;
     this.#status.className = isBusy && isEmpty ? 'placeholder' : tellsFailure ? 'failure' : '';
     this.#message.textContent = tellsFailure ? say('This could not be loaded.') : '';
-    Object.assign(this.#retry, { hidden: !tellsFailure, textContent: say('Retry') });
+    Object.assign(this.#retry, { hidden: !tellsFailure, textContent: tellsFailure ? say('Retry') : '' });
     Object.assign(this.#toggle, {
       hidden: !this.collapsible,
       ariaExpanded: !this.collapsed,
       ariaLabel: this.collapsible ? this.label || say('Details') : null,
     });
-    Object.assign(this.#body, { hidden: this.collapsed && 'until-found' });
+    Object.assign(this.#body, { hidden: this.collapsed ? 'until-found' : false });
     this.#nameForTheme();
     if (changed.has('refresh')) this.#schedule.planRefresh();
   }
@@ -177,7 +177,7 @@ export class ScWidget extends ReactiveElement {
 
   /** Replaces the content. Focus that was in it stays at the same place. */
   #show(content: DocumentFragment): void {
-    const stops = () => [...this.querySelectorAll<HTMLElement>('a[href],button,input,select')];
+    const stops = () => [...this.querySelectorAll<HTMLElement>('a[href], button, input, select')];
     const focused = stops().findIndex((stop) => stop.matches(':focus'));
     this.#heading.replaceBody(content);
     stops()[focused]?.focus({ preventScroll: true });

@@ -87,7 +87,7 @@ export class ScheduleController implements ReactiveController {
     const delay = Math.min(Math.max(refresh!, SHORTEST_REFRESH_SECONDS) * 1000, LONGEST_DELAY_MS);
     this.#timer = setTimeout(() => {
       // New content would take away what the visitor is typing.
-      if (this.#host.querySelector(':is(input,select,textarea):focus')) return this.planRefresh();
+      if (this.#host.querySelector(':is(input, textarea, select):focus')) return this.planRefresh();
       this.#isRefreshDue = true;
       this.#check();
     }, delay);

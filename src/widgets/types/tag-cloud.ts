@@ -4,6 +4,7 @@ import { by } from '../../sources/values.js';
 import { say } from '../../words/words.js';
 import { formatCount } from '../format.js';
 import { COUNT, nothingYet, safeUrl } from '../parts.js';
+import { keyOf } from '../type-key.js';
 import { defineWidget } from '../widget-type.js';
 
 const MOST_USED = 45;
@@ -23,14 +24,14 @@ const weightOf = (term: Term) => Math.round(Math.log10(term.count + 1) * 100);
 
 export const tagCloud = defineWidget({
   title: 'Tags',
-  titleFor: ({ taxonomy }) => (taxonomy === 'category' ? 'Categories' : undefined),
+  titleFor: ({ taxonomy }) => (keyOf(taxonomy ?? '') === 'category' ? 'Categories' : undefined),
   description: 'The most used tags, sized by use.',
   options: {
     taxonomy: { type: 'token', default: 'post_tag', description: 'post_tag, category, or the site’s own.' },
     count: COUNT,
   },
   async render({ taxonomy, count }, { source, lang }) {
-    const found = await source.terms({ taxonomy, limit: MOST_USED, mostUsed: true });
+    const found = await source.terms({ taxonomy: taxonomy.toLowerCase(), limit: MOST_USED, mostUsed: true });
     const terms = found
       .toSorted(by((term) => -term.count))
       .slice(0, MOST_USED)

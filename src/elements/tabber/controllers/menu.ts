@@ -10,7 +10,7 @@ function spill(widths: readonly number[], room: number, kept: readonly number[])
 
 /** `overflow="menu"`: the tabs that do not fit go into a menu under a "More" button. */
 export function menu({ selection, view }: Context): Controller {
-  const { frame, track, tablist, tabs } = view;
+  const { frame, bar, track, tablist, tabs } = view;
   const list = create('div', {
     part: 'menu',
     role: 'menu',
@@ -73,14 +73,14 @@ export function menu({ selection, view }: Context): Controller {
       button.textContent = say('More');
       if (frame.matches('.menu')) {
         if (!button.parentNode) track.after(button, list);
-      } else {
+      } else if (button.parentNode) {
         button.remove();
         list.remove();
       }
     },
 
     measure() {
-      if (!button.parentNode) return;
+      if (button.parentNode !== bar) return;
       const gap = parseFloat(getComputedStyle(tablist).columnGap) || 0;
       const widths = tabs.map((tab) => tab.getBoundingClientRect().width + gap);
       const buttonWidth = button.offsetWidth;

@@ -15,7 +15,7 @@ export function givenLabel(widget: HTMLElement): string {
 function kindOf(widget: Element): string {
   const kind = KIND_CLASS.exec(widget.className)?.[1];
   if (kind) return say(kind.replaceAll('_', ' ').replace(/^./, (initial) => initial.toUpperCase()));
-  return widget.querySelector('search,[role=search],[type=search],[name=s]') ? say('Search') : '';
+  return widget.querySelector('search,[role=search],[type=search],input[name=s]') ? say('Search') : '';
 }
 
 /** The best label for a widget that has no title. */
