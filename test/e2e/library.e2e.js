@@ -66,12 +66,8 @@ for (const width of [360, 1280]) {
   test(`a published post of built-ins fits its theme at ${width} px`, async (t) => {
     const page = await visit(t, `${site.url}/?p=${id}`, { viewport: { width, height: 800 } });
     const post = page.locator('.entry-content');
-    await becomes(async () => (await post.innerText()).match(/\[.*/g), null);
-    assert.deepEqual(await post.locator('.gallery-caption').allInnerTexts(), [
-      'Field 3',
-      'Field 2',
-      'Field 1',
-    ]);
+    await becomes(() => post.locator('.gallery-caption').allInnerTexts(), ['Field 3', 'Field 2', 'Field 1']);
+    assert.doesNotMatch(await post.innerText(), /\[/);
     assert.equal(await post.locator('.sc-button').first().getAttribute('href'), '/a--b/');
     assert.equal(await post.locator('.sc-code').innerText(), 'ring("twice");');
     assert.deepEqual([await page.errors(), await axeViolations(page)], [[], []]);

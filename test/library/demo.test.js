@@ -9,6 +9,7 @@ async function openDemo(t, name, routes) {
 }
 
 async function isSound(page) {
+  await page.evaluate(() => Promise.all([...document.querySelectorAll('.result')].map(Sidecode.expand)));
   await becomes(
     async () => (await page.locator('.result:not(#code *)').allInnerTexts()).join().match(/\[.*/g),
     null,

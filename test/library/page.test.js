@@ -18,6 +18,7 @@ for (const [scheme, css] of [
       head: `<style>${css}</style>`,
       viewport: { width: 360, height: 6000 },
     });
+    await page.evaluate(() => Sidecode.expand(document.querySelector('main')));
     await becomes(async () => (await visibleText(page)).match(/\[.*/g), null);
     await becomes(() => page.locator('[aria-busy]').count(), 0);
     assert.deepEqual(await axeViolations(page), []);
