@@ -4,7 +4,10 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The folders of src/. Each may import only from those before it. */
-const LAYERS = 'words markup shortcode wordpress sources widgets library page elements entries'.split(' ');
+const LAYERS =
+  'words markup shortcode wordpress browser sources widgets library packs dom page elements loader command plugin entries'.split(
+    ' ',
+  );
 const WITHOUT_DOM = ['words', 'markup', 'shortcode', 'wordpress'];
 
 const importDirection = LAYERS.slice(0, -1).map((layer, index) => {

@@ -19,7 +19,7 @@ export const {
   version,
 } = start(null);
 
-export type { SidecodeErrorEvent } from '../page/report.js';
+export type { SidecodeErrorEvent } from '../dom/report.js';
 export type { Markup, Output } from '../markup/index.js';
 export type { Call, Content, Definition, Handler, Spec } from '../shortcode/index.js';
 export type { TabChange, TabChangeEvent, Tabber, Words } from './tabber.js';

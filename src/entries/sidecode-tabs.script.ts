@@ -1,5 +1,5 @@
 import { tabSidebars } from '../elements/tabber/script-tag.js';
-import { readWords } from '../page/script-words.js';
+import { readWords } from '../dom/script-words.js';
 import { translate } from './tabber.js';
 
 // The whole script may be on the page too, and its global has more.

@@ -3,12 +3,12 @@ import { decodeEntities } from '../markup/entities.js';
 import type { Span } from '../shortcode/grammar/found.js';
 import type { AttributeEdit, Edit, Placement, Replacement } from '../shortcode/run/edits.js';
 import { write } from '../shortcode/run/write.js';
-import { claim, failureOf, settleAttribute, type Claim } from './claims.js';
-import { move } from './move.js';
+import { claim, failureOf, settleAttribute, type Claim } from '../dom/claims.js';
+import { move } from '../dom/move.js';
 import type { NodeToken, PagePassage } from './page-passage.js';
-import { report } from './report.js';
+import { report } from '../dom/report.js';
 import { between, dropBreaks, fills, lift, makeSiblings, paragraphOf } from './split.js';
-import { build } from './to-fragment.js';
+import { build } from '../dom/to-fragment.js';
 
 function setAttributes({ token, values }: AttributeEdit): void {
   const element = (token as NodeToken).node as HTMLElement;

@@ -1,4 +1,4 @@
-import { trusted } from './trusted-types.js';
+import { trusted } from '../dom/trusted-types.js';
 
 const loading = new Map<string, Promise<unknown>>();
 

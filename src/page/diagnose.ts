@@ -2,7 +2,7 @@
 import type { Catalog } from '../shortcode/catalog.js';
 import { scan } from '../shortcode/grammar/scan.js';
 import { nearest } from '../shortcode/nearest.js';
-import { claimOn } from './claims.js';
+import { claimOn } from '../dom/claims.js';
 import { CODE, COMMENTS, FIELDS, isWithin, SWITCHED_OFF, UNSHOWN } from './off-limits.js';
 import { PagePassage } from './page-passage.js';
 

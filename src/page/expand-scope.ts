@@ -8,10 +8,10 @@ import type { Edit } from '../shortcode/run/edits.js';
 import { Expansion, type Origin } from '../shortcode/run/expansion.js';
 import { attempt } from '../shortcode/run/maybe-async.js';
 import { apply } from './apply.js';
-import { claim, type Claim } from './claims.js';
+import { claim, type Claim } from '../dom/claims.js';
 import { PageHost } from './page-host.js';
 import { PagePassage } from './page-passage.js';
-import { report } from './report.js';
+import { report } from '../dom/report.js';
 import { veilCall } from './veil.js';
 
 /** Scopes that are past a limit as a whole. They are reported once. */

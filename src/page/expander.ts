@@ -1,16 +1,16 @@
 // Keeps a page's scopes expanded, as content arrives and as tags are registered.
 import type { Catalog } from '../shortcode/catalog.js';
 import { catalogOf, type Shortcodes } from '../shortcode/shortcodes.js';
-import { forgive } from './claims.js';
+import { forgive } from '../dom/claims.js';
 import { explainBrackets, hintAtScopes } from './diagnose.js';
 import { expandScope, waiting } from './expand-scope.js';
-import { isSelector } from './dom.js';
-import { isComplete, parsed } from './loading.js';
+import { isSelector } from '../dom/elements.js';
+import { isComplete, isPageReady, pageReady } from '../browser/parsing.js';
 import { CODE, COMMENTS, FIELDS, isWithin, SEALED } from './off-limits.js';
-import { report } from './report.js';
+import { report } from '../dom/report.js';
 import { addTemplate, TEMPLATES } from './templates.js';
 import { unveilScope, veilScope } from './veil.js';
-import { watchBrackets, watchFor } from './watch.js';
+import { watchBrackets, watchFor } from '../dom/watch.js';
 
 const MARKED_SCOPES = '[data-shortcodes]:not(script)';
 /** Long enough for one listing to cover a burst of changes. */
@@ -19,7 +19,7 @@ const DIAGNOSIS_DELAY_MS = 100;
 export class Expander {
   readonly #shortcodes: Shortcodes;
   readonly #catalog: Catalog;
-  readonly #parsed = parsed();
+  readonly #parsed = pageReady();
   /** Every scope that is still in use, and for each what ends its watch. */
   readonly #scopes = new Set<WeakRef<Element>>();
   readonly #unwatch = new WeakMap<Element, (() => void) | undefined>();
@@ -27,7 +27,7 @@ export class Expander {
   readonly #dueScopes = new Set<Element>();
   readonly #dueTemplates = new Set<HTMLTemplateElement>();
   #areAllDue = false;
-  #isParsed = document.readyState === 'complete';
+  #isParsed = isPageReady();
   #isScheduled = false;
   #isRunning = false;
   #debugs = false;

@@ -1,6 +1,6 @@
 // The parts of a page that are never expanded, even inside a scope.
-import { TAKES_FAILURES } from './report.js';
-import { isWritten } from './written.js';
+import { TAKES_FAILURES } from '../dom/report.js';
+import { isWritten } from '../dom/written.js';
 
 /** What visitors wrote. */
 export const COMMENTS =

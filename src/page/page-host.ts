@@ -2,9 +2,9 @@ import { BLOCK } from '../markup/elements.js';
 import type { DomNode } from '../markup/output.js';
 import { ShortcodeError, type AnyDefinition } from '../shortcode/index.js';
 import type { Host } from '../shortcode/run/expansion.js';
-import { adoptStyles } from './adopt-styles.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
 import { loadAsset } from './assets.js';
-import { report } from './report.js';
+import { report } from '../dom/report.js';
 
 const BLOCKS = [...BLOCK].join();
 

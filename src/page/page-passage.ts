@@ -3,9 +3,9 @@ import { LITERAL, VOID } from '../markup/elements.js';
 import { escapeHtml } from '../markup/escape.js';
 import { indexAt, type Passage, type Token } from '../markup/passage.js';
 import type { Span } from '../shortcode/grammar/found.js';
-import { claimOn, isSettledAttribute } from './claims.js';
+import { claimOn, isSettledAttribute } from '../dom/claims.js';
 import { SEALED, UNSHOWN } from './off-limits.js';
-import { isWritten } from './written.js';
+import { isWritten } from '../dom/written.js';
 
 export interface NodeToken extends Token {
   readonly node: Node;

@@ -1,8 +1,8 @@
 // Makes room in live DOM. shortcode/run/write.ts follows the same rules for paragraphs and breaks in strings.
 import { FORMATTING, STRUCTURE } from '../markup/elements.js';
-import { claimOn } from './claims.js';
-import { move } from './move.js';
-import { isWritten } from './written.js';
+import { claimOn } from '../dom/claims.js';
+import { move } from '../dom/move.js';
+import { isWritten } from '../dom/written.js';
 
 type Side = 'previousSibling' | 'nextSibling';
 

@@ -3,7 +3,7 @@ import { readBody } from '../shortcode/grammar/attributes.js';
 import { template, type AttrSpec, type Handler, type Shortcodes } from '../shortcode/index.js';
 import { withDefaults } from '../shortcode/attr-types.js';
 import { namesIn, parseTemplate } from '../shortcode/template-syntax.js';
-import { report } from './report.js';
+import { report } from '../dom/report.js';
 
 export const TEMPLATES = 'template[data-shortcode]';
 

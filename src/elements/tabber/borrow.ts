@@ -1,6 +1,6 @@
 // The `sidebar` attribute: brings an element from elsewhere on the page into the tabber.
-import { move } from '../../page/move.js';
-import { isSelector } from '../../page/dom.js';
+import { move } from '../../dom/move.js';
+import { isSelector } from '../../dom/elements.js';
 import { elementById } from './ids.js';
 
 function resolve(tabber: Element): Element | null {

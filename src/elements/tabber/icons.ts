@@ -1,4 +1,4 @@
-import { create, setAttributes } from '../../page/dom.js';
+import { create, setAttributes } from '../../dom/elements.js';
 import { elementById } from './ids.js';
 
 /** A copy of a title's icon that works in a shadow root, and adds nothing to the tab's name. */

@@ -1,8 +1,8 @@
 // `data-tabs` on the script tag: makes tabs of every match, now or added later.
-import { move } from '../../page/move.js';
-import { report } from '../../page/report.js';
-import { watchFor } from '../../page/watch.js';
-import { create, isSelector } from '../../page/dom.js';
+import { move } from '../../dom/move.js';
+import { report } from '../../dom/report.js';
+import { watchFor } from '../../dom/watch.js';
+import { create, isSelector } from '../../dom/elements.js';
 
 const PREFIX = 'data-tabs-';
 

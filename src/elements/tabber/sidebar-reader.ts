@@ -1,8 +1,9 @@
-import { report } from '../../page/report.js';
+import { report } from '../../dom/report.js';
 import { onTranslate } from '../../words/words.js';
 import { createBorrower } from './borrow.js';
 import type { Controller, Listen } from './controller.js';
-import { isParsing, isSelector } from '../../page/dom.js';
+import { isParsing } from '../../browser/parsing.js';
+import { isSelector } from '../../dom/elements.js';
 import { findOutline, NO_OUTLINE, type Outline } from './find/outline.js';
 import { freeId } from './ids.js';
 import type { Tabber } from './tabber.js';

@@ -1,7 +1,8 @@
 import { ReactiveElement, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Context, Controller, Listen } from './controller.js';
 import { CONTROLLERS } from './controllers/index.js';
-import { isParsing, setAttributes } from '../../page/dom.js';
+import { isParsing } from '../../browser/parsing.js';
+import { setAttributes } from '../../dom/elements.js';
 import { announce } from './events.js';
 import { NO_OUTLINE } from './find/outline.js';
 import { cancelRead, scheduleRead } from './frame.js';

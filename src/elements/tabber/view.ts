@@ -1,4 +1,4 @@
-import { create } from '../../page/dom.js';
+import { create } from '../../dom/elements.js';
 
 /** The lasting elements of a tabber's shadow root. Controllers add their own buttons to `bar` and `track`. */
 export function createView() {

@@ -4,7 +4,7 @@ import { followDropdowns } from '../../widgets/parts.js';
 import { requireType } from '../../widgets/registry.js';
 import { keyOf } from '../../widgets/type-key.js';
 import type { WidgetContext } from '../../widgets/widget-type.js';
-import { create, setAttributes } from '../../page/dom.js';
+import { create, setAttributes } from '../../dom/elements.js';
 import { copyPart } from './copy-part.js';
 import { fetchPart } from './fetch-part.js';
 import { sourceFor } from './page-source.js';

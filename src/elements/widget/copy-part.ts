@@ -1,4 +1,4 @@
-import { setAttributes } from '../../page/dom.js';
+import { setAttributes } from '../../dom/elements.js';
 import { elementAt } from '../../widgets/select.js';
 
 /** Takes off what a tabber round or inside the original put on it. A tabber in the copy marks it anew. */

@@ -3,7 +3,7 @@ import { absolute } from '../../sources/values.js';
 import { elementAt } from '../../widgets/select.js';
 import { idInHash } from '../tabber/ids.js';
 import { disarm } from './disarm.js';
-import { parseInert } from './parse-inert.js';
+import { parseInert } from '../../dom/parse-inert.js';
 
 /** Pages that include each other under ever new URLs end here. */
 const MAX_DEPTH = 8;

@@ -1,11 +1,11 @@
 import type { ReactiveController } from 'lit';
-import { markWritten } from '../../page/written.js';
+import { markWritten } from '../../dom/written.js';
 import { tidy } from '../../sources/values.js';
-import { pageReady } from '../../widgets/page-ready.js';
+import { pageReady } from '../../browser/parsing.js';
 import { findType } from '../../widgets/registry.js';
 import { elementAt } from '../../widgets/select.js';
 import { say } from '../../words/words.js';
-import { create } from '../../page/dom.js';
+import { create } from '../../dom/elements.js';
 import { optionsOf } from './content.js';
 import type { ScWidget } from './sc-widget.js';
 

@@ -3,8 +3,8 @@ import { lazySource, openSource, type OpenOptions } from '../../sources/open-sou
 import type { ReadySource } from '../../sources/site-file.js';
 import type { Source } from '../../sources/source.js';
 import { absolute } from '../../sources/values.js';
-import { pageReady } from '../../widgets/page-ready.js';
-import { parseInert } from './parse-inert.js';
+import { pageReady } from '../../browser/parsing.js';
+import { parseInert } from '../../dom/parse-inert.js';
 
 type Options = Omit<OpenOptions, 'parse'>;
 

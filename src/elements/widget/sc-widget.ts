@@ -1,10 +1,10 @@
 import { ReactiveElement, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { adoptStyles } from '../../page/adopt-styles.js';
-import { report } from '../../page/report.js';
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { report } from '../../dom/report.js';
 import type { Source } from '../../sources/source.js';
 import { findType } from '../../widgets/registry.js';
 import { say } from '../../words/words.js';
-import { create } from '../../page/dom.js';
+import { create } from '../../dom/elements.js';
 import contentStyles from './content.css?inline';
 import { HeadingController } from './heading-controller.js';
 import { LoadController } from './load-controller.js';

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { parsed } from '../../../page/loading.js';
-import { report } from '../../../page/report.js';
+import { pageReady } from '../../../browser/parsing.js';
+import { report } from '../../../dom/report.js';
 import { onTranslate } from '../../../words/words.js';
 import { findRuntime, NO_RUNTIME } from '../runtime.js';
 import { Editable } from './editable.js';
@@ -66,7 +66,7 @@ export class EditorLink implements ReactiveController {
     for (const type of ['input', 'selectionchange', 'focusin'])
       document.addEventListener(type, this.#onChange, { capture: true, signal });
     signal.addEventListener('abort', onTranslate(refresh));
-    void parsed().then(refresh);
+    void pageReady().then(refresh);
     const onLoad = () => {
       this.#isPageLoaded = true;
       refresh();

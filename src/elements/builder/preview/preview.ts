@@ -1,5 +1,5 @@
 import { ReactiveElement, unsafeCSS, type PropertyDeclarations } from 'lit';
-import { TAKES_FAILURES, type FailureTaker } from '../../../page/report.js';
+import { TAKES_FAILURES, type FailureTaker } from '../../../dom/report.js';
 import { EditorLink } from '../editors/editor-link.js';
 import { findRuntime, runtime } from '../runtime.js';
 import styles from './preview.css?inline';

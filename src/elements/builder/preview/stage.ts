@@ -1,4 +1,4 @@
-import { TAKES_FAILURES, type FailureTaker } from '../../../page/report.js';
+import { TAKES_FAILURES, type FailureTaker } from '../../../dom/report.js';
 import { contentSpan } from '../model/place.js';
 import { callsIn, runtime, withInner } from '../runtime.js';
 import { inParagraphs } from './paragraphs.js';

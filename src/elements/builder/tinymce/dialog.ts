@@ -1,5 +1,5 @@
 // A native dialog. TinyMCE's own keeps the Tab key among its own controls, and differs in each version.
-import { adoptStyles } from '../../../page/adopt-styles.js';
+import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { say } from '../../../words/words.js';
 import styles from './dialog.css?inline';
 import type { FormattedText } from './formatted-text.js';

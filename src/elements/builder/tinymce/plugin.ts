@@ -1,4 +1,4 @@
-import { report } from '../../../page/report.js';
+import { report } from '../../../dom/report.js';
 import { findRuntime, NO_RUNTIME } from '../runtime.js';
 import { openBuilder } from './dialog.js';
 import { listFormats, type Format } from './formats.js';

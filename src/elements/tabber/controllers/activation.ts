@@ -1,5 +1,5 @@
 import type { Context, Controller } from '../controller.js';
-import { isRightToLeft } from '../../../page/dom.js';
+import { isRightToLeft } from '../../../dom/elements.js';
 
 /** Opens tabs by click, key and hover, and keeps the strip to one tab stop. */
 export function activation(context: Context): Controller {

@@ -1,6 +1,6 @@
 import { say } from '../../../words/words.js';
 import type { Context, Controller } from '../controller.js';
-import { create } from '../../../page/dom.js';
+import { create } from '../../../dom/elements.js';
 
 /** Timers take a 32-bit delay, and fire at once for a longer one. */
 const LONGEST_DELAY = 2 ** 31 - 1;

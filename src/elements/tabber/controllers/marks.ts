@@ -1,6 +1,6 @@
-import { adoptStyles } from '../../../page/adopt-styles.js';
+import { adoptStyles } from '../../../dom/adopt-styles.js';
 import type { Context, Controller } from '../controller.js';
-import { setAttributes } from '../../../page/dom.js';
+import { setAttributes } from '../../../dom/elements.js';
 import { findOwn } from '../find/boxes.js';
 import type { Outline, Section } from '../find/outline.js';
 import styles from '../page.css?inline';

@@ -1,6 +1,6 @@
 import { say } from '../../../words/words.js';
 import type { Context, Controller } from '../controller.js';
-import { create } from '../../../page/dom.js';
+import { create } from '../../../dom/elements.js';
 
 /** Which tabs do not fit in `room`. The `kept` ones always do, and the others go in order. */
 function spill(widths: readonly number[], room: number, kept: readonly number[]): boolean[] {

@@ -1,5 +1,5 @@
 import type { Context, Controller } from '../controller.js';
-import { create, isRightToLeft } from '../../../page/dom.js';
+import { create, isRightToLeft } from '../../../dom/elements.js';
 
 /** How much of the strip's width one press of a button scrolls. */
 const PAGE = 0.6;

@@ -1,5 +1,5 @@
 import type { Context, Controller } from '../controller.js';
-import { create, setAttributes } from '../../../page/dom.js';
+import { create, setAttributes } from '../../../dom/elements.js';
 import type { Section } from '../find/outline.js';
 import { copyIcon, readIconStyle } from '../icons.js';
 

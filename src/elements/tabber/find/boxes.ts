@@ -1,5 +1,5 @@
 // Looks through a sidebar's wrappers, and lists the boxes in them: widgets, titles and loose content.
-import { childrenOf } from '../../../page/dom.js';
+import { childrenOf } from '../../../dom/elements.js';
 import { isElement, isUnseen } from './content.js';
 import { ENTRY, rankOf, titleOf, type Title } from './titles.js';
 

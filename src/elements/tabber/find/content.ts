@@ -1,5 +1,5 @@
 // What a node means to a reader: words, an icon, a separator, or nothing.
-import { childrenOf } from '../../../page/dom.js';
+import { childrenOf } from '../../../dom/elements.js';
 
 const UNRENDERED =
   'script,style,link,meta,template,noscript,dialog,[popover],[type=hidden],[hidden]:not([hidden=until-found])';

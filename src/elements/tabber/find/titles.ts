@@ -1,4 +1,4 @@
-import { childrenOf } from '../../../page/dom.js';
+import { childrenOf } from '../../../dom/elements.js';
 import { firstRead, takesPlace } from './content.js';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';

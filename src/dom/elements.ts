@@ -36,6 +36,4 @@ export function isSelector(text: string): boolean {
   }
 }
 
-export const isParsing = (): boolean => document.readyState === 'loading';
-
 export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
