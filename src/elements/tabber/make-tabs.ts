@@ -1,0 +1,36 @@
+// Puts a tabber into a sidebar whose markup has none.
+import { create } from '../../dom/elements.js';
+import { move } from '../../dom/move.js';
+
+type Attributes = Readonly<Record<string, string>>;
+
+const createTabber = (attributes: Attributes): HTMLElement =>
+  create('sc-tabber', { 'data-sc-made': '', ...attributes });
+
+/** A list may hold only items, so its tabber goes round it. */
+function wrapList(list: Element, attributes: Attributes): void {
+  if (list.parentElement?.matches('sc-tabber')) return;
+  const tabber = createTabber(attributes);
+  // It takes the list's place in the page's layout.
+  const { float, width, flex, order, gridArea } = getComputedStyle(list);
+  Object.assign(tabber.style, { float, flex, order, gridArea, width: float === 'none' ? '' : width });
+  list.before(tabber);
+  move(tabber, list);
+}
+
+/** Puts a tabber round the container's children, or gives it those that came since. */
+function wrapChildren(container: Element, attributes: Attributes): void {
+  let tabber = container.querySelector(':scope>[data-sc-made]');
+  if (!tabber) {
+    container.toggleAttribute('data-sc-container', true);
+    container.prepend((tabber = createTabber(attributes)));
+  }
+  while (tabber.previousSibling) move(tabber, tabber.previousSibling, tabber.firstChild);
+  while (tabber.nextSibling) move(tabber, tabber.nextSibling);
+}
+
+/** Makes tabs of the widgets in `container`, by a tabber with these attributes. Safe to repeat. */
+export function makeTabs(container: Element, attributes: Attributes): void {
+  if (!container.isConnected || container.matches('sc-tabber')) return;
+  (container.matches('ul,ol') ? wrapList : wrapChildren)(container, attributes);
+}
