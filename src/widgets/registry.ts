@@ -1,7 +1,6 @@
 import type { AttrSpecs } from '../shortcode/index.js';
 import { nearest } from '../shortcode/nearest.js';
 import { keyOf } from './type-key.js';
-import { builtInTypes } from './types/index.js';
 import type { AnyWidgetType, WidgetType } from './widget-type.js';
 
 export type ListedWidgetType = AnyWidgetType & { readonly type: string };
@@ -12,11 +11,9 @@ export interface Widgets {
   list(): ListedWidgetType[];
 }
 
-const types = new Map(
-  Object.entries(builtInTypes).map(([type, definition]) => [type, { ...definition, type }]),
-);
+const types = new Map<string, ListedWidgetType>();
 
-/** Each is called after every `add`. */
+/** Each is called whenever a type is added. */
 export const typeListeners = new Set<() => void>();
 
 export const findType = (type: string): ListedWidgetType | undefined => types.get(keyOf(type));
@@ -30,12 +27,21 @@ export function requireType(type: string): ListedWidgetType {
   );
 }
 
+function setType(type: string, definition: AnyWidgetType): void {
+  types.set(keyOf(type), { ...definition, type });
+  for (const listener of typeListeners) listener();
+}
+
+/** Adds one of Sidecode's own types, which may arrive late and then yields to the site's of that name. */
+export function addBuiltInType(type: string, definition: AnyWidgetType): void {
+  if (!findType(type)) setType(type, definition);
+}
+
 export const widgets: Widgets = {
   add(type, definition) {
     if (typeof type !== 'string' || !keyOf(type) || typeof definition?.render !== 'function')
       throw new TypeError(`The widget type "${type}" needs a name and a render function.`);
-    types.set(keyOf(type), { ...definition, type });
-    for (const listener of typeListeners) listener();
+    setType(type, definition);
   },
   list: () => [...types.values()],
 };

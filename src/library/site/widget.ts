@@ -2,7 +2,7 @@ import { html, type Output } from '../../markup/index.js';
 import { readAttrs } from '../../shortcode/attr-types.js';
 import { defineShortcode, type RawAttrs } from '../../shortcode/index.js';
 import { pageReady } from '../../browser/parsing.js';
-import { findType, requireType } from '../../widgets/registry.js';
+import { findType, requireType } from '../../widgets/with-built-ins.js';
 
 export const TITLE = { description: 'The heading.' } as const;
 

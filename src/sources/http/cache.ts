@@ -7,6 +7,8 @@ const MAX_STORED_LENGTH = 500_000;
 const STORAGE_PREFIX = 'sidecode:answer:1:';
 
 type StoredAnswer = Answer & { expires: number };
+/** The first release stored no `type`. */
+type KeptAnswer = Omit<StoredAnswer, 'type'>;
 
 /** Gives what `read` makes of the answer. An answer that makes `read` throw is not kept. */
 export type Get = <T>(url: string, read: (answer: Answer) => T) => Promise<T>;
@@ -24,8 +26,8 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
 }
 
 function stored(key: string): StoredAnswer | undefined {
-  const answer = withStorage((storage) => JSON.parse(storage.getItem(key) ?? '') as StoredAnswer);
-  if (typeof answer?.text === 'string' && answer.expires > Date.now()) return answer;
+  const answer = withStorage((storage) => JSON.parse(storage.getItem(key) ?? '') as KeptAnswer);
+  if (typeof answer?.text === 'string' && answer.expires > Date.now()) return { type: '', ...answer };
   withStorage((storage) => storage.removeItem(key));
 }
 

@@ -10,6 +10,8 @@ export interface Answer {
   /** Where the request ended, after redirects. */
   url: string;
   text: string;
+  /** The media type in lower case and without parameters, or '' if the server named none. */
+  type: string;
   /** WordPress's `X-WP-Total`, or 0. */
   total: number;
 }
@@ -69,7 +71,12 @@ async function attempt(url: string, init: RequestInit): Promise<Answer> {
   if (!body) throw new Error(`${url} is too large: the limit is 10 MiB.`);
   const text = decode(new Uint8Array(body), response);
   if (!response.ok) throw new StatusError(url, response, text);
-  return { url: response.url || url, text, total: Number(response.headers.get('x-wp-total')) };
+  return {
+    url: response.url || url,
+    text,
+    type: response.headers.get('content-type')?.split(';')[0]!.trim().toLowerCase() ?? '',
+    total: Number(response.headers.get('x-wp-total')),
+  };
 }
 
 /** How many milliseconds to wait before asking again. */

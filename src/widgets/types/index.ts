@@ -1,3 +1,4 @@
+import { addBuiltInType } from '../registry.js';
 import type { AnyWidgetType } from '../widget-type.js';
 import { archives } from './archives.js';
 import { calendar } from './calendar.js';
@@ -10,6 +11,7 @@ import { recentPosts } from './recent-posts.js';
 import { rss } from './rss.js';
 import { search } from './search.js';
 import { tagCloud } from './tag-cloud.js';
+import { text } from './text.js';
 
 export const builtInTypes: Readonly<Record<string, AnyWidgetType>> = {
   'recent-posts': recentPosts,
@@ -23,5 +25,10 @@ export const builtInTypes: Readonly<Record<string, AnyWidgetType>> = {
   menu,
   rss,
   meta,
-  text: { description: 'Its own content.', render: () => undefined },
+  text,
 };
+
+/** Adds those that the registry lacks, so it may be called again. */
+export function addBuiltInTypes(): void {
+  for (const [type, definition] of Object.entries(builtInTypes)) addBuiltInType(type, definition);
+}
