@@ -1,6 +1,7 @@
 import { decodeEntities } from './entities.js';
 import { escapeHtml } from './escape.js';
-import { isSafeUrl } from './url-policy.js';
+import type { Trust } from './trust.js';
+import { checkScheme, isSafeUrl, schemeOf } from './url-policy.js';
 
 const HOLDS_CODE = /^(?:on|srcdoc$)/;
 const HOLDS_URL = /^(?:(?:xlink:)?href|src|(?:form)?action|background|cite|codebase|data|longdesc|poster)$/;
@@ -47,12 +48,14 @@ function checkStyle(statics: readonly string[], values: readonly string[]): void
  * @param name The attribute's name, in lower case.
  * @param statics The HTML before, between and after the values.
  * @param values Plain text.
+ * @param trust The least trust of those who supplied the values.
  */
 export function checkAttribute(
   element: string,
   name: string,
   statics: readonly string[],
   values: readonly string[],
+  trust: Trust = 'full',
 ): string {
   const html = values.reduce(
     (start, value, index) => start + escapeHtml(value) + statics[index + 1],
@@ -66,6 +69,11 @@ export function checkAttribute(
     const text = decodeEntities(html);
     const urls = holdsSeveral ? [text, ...text.split(/[;,='"]/)] : [text];
     if (!urls.every(isSafeUrl)) refuse(text, `as a URL in ${name}, because it could run code`);
+    if (trust === 'limited') {
+      if (HOLDS_URLS.test(name)) text.split(/[\s,]+/).forEach(checkScheme);
+      // A scheme that stands before the first value was not the value's choice.
+      else if (HOLDS_URL.test(name) && !schemeOf(statics[0]!)) checkScheme(text);
+    }
   }
   return html;
 }

@@ -1,9 +1,11 @@
 import { checkAttribute, refuse } from './attribute-rules.js';
+import { PLAIN_TEXT } from './elements.js';
 import { escapeHtml } from './escape.js';
 import { addPiece, piecesOf, plainText, type Output, type Piece } from './output.js';
 import type { Token } from './passage.js';
 import { attributesOf, withValue, type Attribute } from './tags.js';
 import { tokenize } from './tokenize.js';
+import { trustIn } from './trust.js';
 
 /** Stands for a value. It is a noncharacter, which Unicode keeps for uses like this. */
 const HOLE = '\ufdd0';
@@ -14,6 +16,7 @@ export type Step = string | ((values: readonly Output[], pieces: Piece[]) => voi
 
 const holesIn = (html: string) => html.split(HOLE).length - 1;
 const isAbsent = (value: Output) => value == null;
+const isLimited = (value: Output) => trustIn(value) === 'limited';
 
 const refusal =
   (index: number, place: string): Step =>
@@ -28,7 +31,8 @@ function attributeHtml(element: string, attribute: Attribute, statics: string[],
   }
   if (attribute.value === HOLE && isAbsent(values[0])) return '';
   if (name !== 'style' || !values.some(isAbsent)) {
-    return withValue(attribute, checkAttribute(element, name, statics, values.map(plainText)));
+    const trust = values.some(isLimited) ? 'limited' : 'full';
+    return withValue(attribute, checkAttribute(element, name, statics, values.map(plainText), trust));
   }
   const texts = values.map((value) => (isAbsent(value) ? HOLE : plainText(value)));
   const style = checkAttribute(element, name, statics, texts).replace(DECLARATION_WITH_HOLE, '');
@@ -59,7 +63,7 @@ function* textSteps(text: string, { parent }: Token, first: number): Generator<S
     const index = first + offset - 1;
     if (element === 'script' || element === 'style') yield refusal(index, `in a ${element} element`);
     else if (/<\/?\w*$/.test(statics[offset - 1]!)) yield refusal(index, 'as the name of a tag');
-    else if (element === 'textarea' || element === 'title') {
+    else if (element && PLAIN_TEXT.has(element)) {
       yield (values, pieces) => addPiece(pieces, escapeHtml(plainText(values[index])));
     } else yield (values, pieces) => piecesOf(values[index], pieces);
     yield statics[offset]!;

@@ -22,6 +22,9 @@ export const STRUCTURE = setOf('dl ol table tbody tfoot thead tr ul');
 /** The browser reads no tags inside it. */
 export const RAW_TEXT = setOf('script style textarea');
 
+/** Shows its content as plain text, so a value there cannot be markup. */
+export const PLAIN_TEXT = setOf('textarea title');
+
 /** What is inside it is shown or used as typed. */
 export const LITERAL = setOf('code kbd pre samp script style template textarea');
 

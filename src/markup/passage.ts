@@ -30,6 +30,8 @@ export interface Passage {
   textOf?(token: Token): string;
   /** Whether an attribute of a tag has been expanded before. */
   isSettled?(token: Token, attribute: string): boolean;
+  /** Whether a template's token, or that attribute of it, has a value from an author with limited trust. */
+  isLimited?(token: Token, attribute?: string): boolean;
 }
 
 /** The last answer of `indexAt`. The next one is usually the same. */

@@ -7,7 +7,7 @@ export interface Reading {
   /** Maps each character that was an entity. */
   readonly entity?: (character: string) => string;
   /** Maps the text of a part that is not looked into, or that is used as typed. */
-  readonly whole?: (text: string) => string;
+  readonly whole?: (text: string, token: Token) => string;
   /** Whether to spell a tag out instead of reading through it. */
   readonly spells?: (tag: Token, index: number) => boolean;
 }
@@ -29,7 +29,7 @@ export function readText(passage: Passage, from: number, to: number, reading: Re
       if (!reading.spells && (token.parent?.name === 'script' || token.parent?.name === 'style')) continue;
       text = withUnixBreaks(passage.text.slice(Math.max(from, start), Math.min(to, end)));
       if (passage.encoded) text = decodeEntities(text, token.literal ? undefined : reading.entity);
-      if (token.literal && reading.whole) text = reading.whole(text);
+      if (token.literal && reading.whole) text = reading.whole(text, token);
       // WordPress keeps the typed line break after the tag that it adds for it.
       if (breaks && text[0] === '\n') text = text.slice(1);
     } else if (reading.spells?.(token, index)) text = passage.html(start, end);
@@ -38,7 +38,7 @@ export function readText(passage: Passage, from: number, to: number, reading: Re
     else {
       if (BLOCK.has(name) && !reading.spells) breaks ||= '\n';
       if (kind === 'whole') text = passage.textOf?.(token) ?? '';
-      if (text && reading.whole) text = reading.whole(text);
+      if (text && reading.whole) text = reading.whole(text, token);
     }
     if (!text) continue;
     result += breaks + text;

@@ -45,7 +45,7 @@ export function expandScope(scope: Element, catalog: Catalog, vocabulary: Origin
   const all = scanScope(scope, passage, vocabulary);
   passage.cut(all);
 
-  const origin: Origin = { passage, vocabulary, through: [] };
+  const origin: Origin = { passage, vocabulary, trust: catalog.trust, through: [] };
   const used = { calls: 0, output: 0 };
   let results: Result[] = [];
   let hasRefused = false;

@@ -34,9 +34,12 @@ const TYPES: Record<AttrType, [expected: string, read: (text: string) => AttrVal
   ],
 };
 
-const plainName = (name: string) => name.toLowerCase().replaceAll('_', '-');
+export const plainName = (name: string): string => name.toLowerCase().replaceAll('_', '-');
 
-function readValue(name: string, { type = 'text', options }: AttrSpec, text: string): unknown {
+export const isPositional = (key: string): boolean => /^\d+$/.test(key);
+
+/** The value of some text for a spec. Throws an error that says what was expected. */
+export function readValue(name: string, { type = 'text', options }: AttrSpec, text: string): unknown {
   if (!Object.hasOwn(TYPES, type)) {
     throw new TypeError(`${name} has the type "${type}", which is none of ${Object.keys(TYPES).join(', ')}`);
   }
@@ -60,21 +63,30 @@ function given(raw: RawAttrs, name: string, type?: AttrType): AttrValue | undefi
   const plain = plainName(name);
   for (const key in raw) {
     if (key.length === name.length && plainName(key) === plain) return raw[key];
-    if (type === 'boolean' && /^\d+$/.test(key) && plainName(String(raw[key])) === plain) return true;
+    if (type === 'boolean' && isPositional(key) && plainName(String(raw[key])) === plain) return true;
   }
   return undefined;
 }
 
+/** For each result of `withDefaults`, the values that nobody but the owner had a hand in. */
+const defaulted = new WeakMap<RawAttrs, RawAttrs>();
+
 /** `raw`, with each of `defaults` that it does not give in any spelling. */
 export function withDefaults(raw: RawAttrs, defaults: RawAttrs): RawAttrs {
-  const missing = Object.entries(defaults).filter(([name]) => given(raw, name) === undefined);
-  return {
-    ...raw,
-    ...Object.fromEntries(
-      missing.map(([name, value]) => [name.toLowerCase(), given(raw, name, 'boolean') ?? value]),
-    ),
-  };
+  const attrs = { ...raw };
+  const owners = { ...defaulted.get(raw) };
+  for (const [name, value] of Object.entries(defaults)) {
+    if (given(raw, name) !== undefined) continue;
+    const key = name.toLowerCase();
+    attrs[key] = given(raw, name, 'boolean') ?? (owners[key] = value);
+  }
+  defaulted.set(attrs, owners);
+  return attrs;
 }
+
+/** Whether `withDefaults` filled in the value that `attrs` has for `key`. */
+export const isDefault = (attrs: RawAttrs, key: string): boolean =>
+  defaulted.get(attrs)?.[key] === attrs[key];
 
 /**
  * Gives attributes the types and defaults of a spec. `-` and `_` in a name are alike, and an empty value counts

@@ -1,5 +1,6 @@
 // What a registry holds: its tags and filters.
 import type { Output } from '../markup/output.js';
+import type { Trust } from '../markup/trust.js';
 import type { Source } from '../sources/source.js';
 import type { AnyDefinition, Call, Content, RawAttrs, Spec } from './spec.js';
 
@@ -41,6 +42,7 @@ export class Catalog {
   readonly entries = new Map<string, Entry>();
   readonly filters = new Set<Filter>();
   orphans: Orphans = 'keep';
+  trust: Trust = 'full';
   source: Source | undefined;
   /** Called with the name of each tag that is added. */
   onAdd: ((name: string) => void) | undefined;

@@ -1,3 +1,4 @@
+export type { Trust } from '../markup/trust.js';
 export type { AliasDefaults, Filters, Orphans } from './catalog.js';
 export { ShortcodeError } from './errors.js';
 export { stringify } from './grammar/stringify.js';

@@ -1,3 +1,4 @@
+import type { Trust } from '../markup/trust.js';
 import type { Source } from '../sources/source.js';
 import { Catalog, type AliasDefaults, type Entry, type Filters, type Orphans } from './catalog.js';
 import type { ShortcodeError } from './errors.js';
@@ -16,6 +17,8 @@ export interface ShortcodesOptions {
   readonly orphans?: Orphans;
   /** What handlers get as `call.source`. */
   readonly source?: Source;
+  /** The trust of those who write the texts. `limited` refuses what is `privileged`. Default: `full`. */
+  readonly trust?: Trust;
 }
 
 export interface Listed extends Spec {
@@ -43,10 +46,12 @@ export class Shortcodes {
     onError = (error) => console.error(error),
     orphans = 'keep',
     source,
+    trust = 'full',
   }: ShortcodesOptions = {}) {
     this.#onError = onError;
     this.orphans = orphans;
     this.source = source;
+    this.trust = trust;
   }
 
   /** What becomes of tags that nobody registered. */
@@ -66,6 +71,16 @@ export class Shortcodes {
 
   set source(source: Source | undefined) {
     this.#catalog.source = source;
+  }
+
+  /** The trust of those who write the texts. */
+  get trust(): Trust {
+    return this.#catalog.trust;
+  }
+
+  set trust(trust: Trust) {
+    checkOption('trust', trust, ['full', 'limited']);
+    this.#catalog.trust = trust;
   }
 
   /** Registers a shortcode under one name or several. The last one for a name wins. */
@@ -150,7 +165,7 @@ export class Shortcodes {
       return text;
     }
     const [passage, found] = scanText(text, this.#catalog);
-    const origin: Origin = { passage, vocabulary: this.#catalog, through: [] };
+    const origin: Origin = { passage, vocabulary: this.#catalog, trust: this.trust, through: [] };
     const expansion = new Expansion(this.#catalog, { idPrefix: 'sc-s', mayWait, onError: this.#onError });
     return then(
       expansion.place(origin, { start: 0, end: text.length }, found, { call: null, origin }),

@@ -1,5 +1,6 @@
 // The types that a shortcode's author works with.
 import type { Output, Placeable } from '../markup/output.js';
+import type { Trust } from '../markup/trust.js';
 import type { Source } from '../sources/source.js';
 
 export type AttrType = 'text' | 'number' | 'boolean' | 'url' | 'token' | 'color' | 'list';
@@ -19,6 +20,8 @@ export interface AttrSpec {
   /** The values that it may have, in any letter case. */
   readonly options?: readonly (string | number)[];
   readonly description?: string;
+  /** Whether only an author with full trust may give it. A function says so of each value. */
+  readonly privileged?: boolean | ((value: string) => boolean);
 }
 
 export type AttrSpecs = Readonly<Record<string, AttrSpec>>;
@@ -54,6 +57,11 @@ export interface Spec<S extends AttrSpecs = AttrSpecs> {
   readonly attrs?: S;
   /** Whether its content is literal text, as for code. */
   readonly raw?: boolean;
+  /**
+   * Whether only an author with full trust may write it. In a template, no other author's value may reach its
+   * attributes or content. If some of `attrs` are privileged, only those count.
+   */
+  readonly privileged?: boolean;
   /** CSS that a page takes in once, when the tag is first used. */
   readonly styles?: string;
   /** URLs of styles and scripts that a page takes in once, in order, when the tag is first used. */
@@ -77,6 +85,8 @@ export interface InnerCall extends Placeable {
   readonly tag: string;
   readonly attrs: RawAttrs;
   readonly content: Content | null;
+  /** As `Call.trustOf`. */
+  trustOf(attribute?: string): Trust;
 }
 
 export interface Call {
@@ -89,6 +99,8 @@ export interface Call {
   readonly id: string;
   /** The registry's data source, if it has one. */
   readonly source: Source | undefined;
+  /** The trust of whoever wrote the tag, or of whoever supplied the value of `attribute`. Defaults have full trust. */
+  trustOf(attribute?: string): Trust;
 }
 
 export type Handler<S extends AttrSpecs = AttrSpecs> = (

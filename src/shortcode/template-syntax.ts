@@ -1,5 +1,6 @@
+import { PLAIN_TEXT } from '../markup/elements.js';
 import type { Token } from '../markup/passage.js';
-import { rewriteAttributes } from '../markup/tags.js';
+import { attributesOf, rewriteAttributes } from '../markup/tags.js';
 import { tokenize } from '../markup/tokenize.js';
 
 /** An element with `data-if` or `data-each`. */
@@ -9,8 +10,14 @@ interface Section {
   readonly parts: Part[];
 }
 
+/** Stands before an HTML tag that has a variable in the attribute `place`, or with `''` in the plain text inside it. */
+interface Inlined {
+  readonly inlined: string;
+  readonly place: string;
+}
+
 /** A string here is HTML. */
-export type Part = string | { readonly variable: string; readonly isInUrl: boolean } | Section;
+export type Part = string | { readonly variable: string; readonly isInUrl: boolean } | Inlined | Section;
 
 // Without braces a name has no hyphen, and only letters of scripts that put spaces between words, so that
 // `$size-large` and `$price円` are each a value and some text.
@@ -30,10 +37,17 @@ function addHtml(parts: Part[], html: string): void {
   }
 }
 
+function addInlined(parts: Part[], place: string, html: string): void {
+  for (const [, bare, inlined = bare] of html.matchAll(new RegExp(VARIABLE, 'gi'))) {
+    if (inlined) parts.push({ inlined, place });
+  }
+}
+
 export function parseTemplate(text: string): Part[] {
   const root: Part[] = [];
   const open: [element: Token, parts: Part[]][] = [];
-  for (const token of tokenize(text).tokens) {
+  const { tokens } = tokenize(text);
+  for (const token of tokens) {
     let html = text.slice(token.start, token.end);
     let parts = open.at(-1)?.[1] ?? root;
     if (token.kind !== 'text' && token.name !== '!') {
@@ -48,6 +62,11 @@ export function parseTemplate(text: string): Part[] {
         parts = section.parts;
         if (token.kind === 'open') open.push([token, parts]);
       }
+      for (const { name, value } of attributesOf(html)) addInlined(parts, name, value);
+      if (token.kind === 'open' && PLAIN_TEXT.has(token.name)) {
+        for (const { parent, start, end } of tokens)
+          if (parent === token) addInlined(parts, '', text.slice(start, end));
+      }
     }
     addHtml(parts, html);
     if (token.kind === 'close' && token.parent === open.at(-1)?.[0]) open.pop();
@@ -58,7 +77,7 @@ export function parseTemplate(text: string): Part[] {
 /** The names that a template reads. */
 export const namesIn = (parts: readonly Part[]): string[] =>
   parts.flatMap((part) =>
-    typeof part === 'string'
+    typeof part === 'string' || 'inlined' in part
       ? []
       : 'variable' in part
         ? part.variable

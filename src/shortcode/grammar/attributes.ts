@@ -38,7 +38,11 @@ function unquotedEnd(tag: string, start: number): number {
  * Reads attributes from `from` to the first `]` that is in no value. Gives nothing if there is none, or if a
  * `[` stands among them. `restore` finishes each value.
  */
-export function readBody(tag: string, from: number, restore: (value: string) => string): TagBody | undefined {
+export function readBody(
+  tag: string,
+  from: number,
+  restore: (value: string, key: string) => string,
+): TagBody | undefined {
   const attrs: Record<string, string> = {};
   const lastBracket = tag.lastIndexOf(']');
   let positional = 0;
@@ -63,6 +67,7 @@ export function readBody(tag: string, from: number, restore: (value: string) => 
     } else if (!named?.[2] || !(testAt(NAMED, tag, start) || testAt(TAG_END, tag, start))) {
       value = tag.slice(start, (at = unquotedEnd(tag, start)));
     }
-    attrs[named ? named[1]!.toLowerCase() : positional++] = restore(value);
+    const key = named ? named[1]!.toLowerCase() : String(positional++);
+    attrs[key] = restore(value, key);
   }
 }

@@ -11,6 +11,8 @@ export interface FoundCall extends Span {
   /** In lower case. */
   readonly name: string;
   readonly attrs: Record<string, string>;
+  /** In a template, the attributes that have a value from an author with limited trust. */
+  readonly limited: readonly string[] | undefined;
   /** What stands between its tags, if it is a pair. */
   readonly content: Span | undefined;
   readonly inner: readonly Found[];

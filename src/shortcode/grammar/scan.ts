@@ -61,7 +61,7 @@ function foundIn(passage: Passage, token: Token, { specOf }: Vocabulary): Found 
   return values.length ? { kind: 'element', start, end, token, values } : undefined;
 }
 
-function callOf({ name, attrs, start, end }: Tag, closer?: Tag, inner = NOTHING): FoundCall {
+function callOf({ name, attrs, limited, start, end }: Tag, closer?: Tag, inner = NOTHING): FoundCall {
   let height = 0;
   if (closer) for (const each of inner) if (each.kind === 'call') height = Math.max(height, each.height);
   const content = closer && { start: end, end: closer.start };
@@ -69,6 +69,7 @@ function callOf({ name, attrs, start, end }: Tag, closer?: Tag, inner = NOTHING)
     kind: 'call',
     name,
     attrs,
+    limited,
     start,
     end: closer?.end ?? end,
     content,

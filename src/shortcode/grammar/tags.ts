@@ -1,7 +1,8 @@
 // Finds the opening and closing tags of shortcodes in a passage, in one pass over its brackets.
-import { indexAt, type Passage, type Token } from '../../markup/passage.js';
+import type { Passage, Token } from '../../markup/passage.js';
 import { readText } from '../../markup/read-text.js';
 import { readBody } from './attributes.js';
+import { findBrackets } from './brackets.js';
 import { ESCAPED_DOUBLE, ESCAPED_SINGLE, SPACE } from './quotes.js';
 
 const HEAD = new RegExp(`^(/?)([^${SPACE}&/<>[\\]=]+)(?=[${SPACE}/\\]=])`);
@@ -13,6 +14,7 @@ export interface Tag {
   /** In lower case. */
   readonly name: string;
   readonly attrs: Record<string, string>;
+  readonly limited: readonly string[] | undefined;
   readonly start: number;
   readonly end: number;
 }
@@ -20,36 +22,14 @@ export interface Tag {
 /** Whether a name, in lower case, makes a shortcode. */
 export type IsKnown = (name: string) => boolean;
 
-/** The offsets of the brackets in text that may expand, and the HTML tags and comments that have a bracket. */
-function findBrackets(passage: Passage, from: number, to: number): [brackets: number[], holders: Token[]] {
-  const { text, tokens } = passage;
-  const brackets: number[] = [];
-  const holders: Token[] = [];
-  let index = indexAt(passage, from);
-  // `indexOf` is several times as quick as a pattern. Its -1 becomes an offset past any text.
-  const next = (bracket: string, offset: number) => text.indexOf(bracket, offset) & 0x3fffffff;
-  for (
-    let opening = next('[', from), closing = next(']', from), offset;
-    (offset = Math.min(opening, closing)) < to;
-  ) {
-    while (tokens[index]!.end <= offset) index++;
-    const token = tokens[index]!;
-    const mayExpand = token.kind === 'text' && !token.literal;
-    if (mayExpand) brackets.push(offset);
-    else if (token.kind !== 'text') holders.push(token);
-    const after = mayExpand ? offset + 1 : token.end;
-    if (opening < after) opening = next('[', after);
-    if (closing < after) closing = next(']', after);
-  }
-  return [brackets, holders];
-}
-
 class TagReader {
   readonly #passage: Passage;
   readonly #brackets: readonly number[];
   readonly #isKnown: IsKnown;
   /** Text that is part of a value whatever it has in it. A numbered mark stands for it while a tag is read. */
-  #stash: string[] = [];
+  #stash: { text: string; isLimited: boolean }[] = [];
+  /** The attributes of the tag being read that have a value from an author with limited trust. */
+  #limited: string[] | undefined;
 
   /** The index of the bracket that ends the tag last read. */
   last = 0;
@@ -60,14 +40,18 @@ class TagReader {
     this.#isKnown = isKnown;
   }
 
-  #hide = (text: string) => `\ufdd3${this.#stash.push(text) - 1}\ufdd4`;
+  #hide = (text: string, token?: Token) =>
+    `\ufdd3${this.#stash.push({ text, isLimited: !!token && !!this.#passage.isLimited?.(token) }) - 1}\ufdd4`;
 
-  #restore = (value: string) =>
+  #restore = (value: string, key: string) =>
     value.search(STASHED) < 0
       ? value
-      : value.replace(STASHED, (mark, index?: number) =>
-          index ? (this.#stash[index] ?? mark) : mark === ESCAPED_DOUBLE ? '"' : "'",
-        );
+      : value.replace(STASHED, (mark, index?: number) => {
+          if (!index) return mark === ESCAPED_DOUBLE ? '"' : "'";
+          const hidden = this.#stash[index];
+          if (hidden?.isLimited) (this.#limited ??= []).push(key);
+          return hidden?.text ?? mark;
+        });
 
   #reading = {
     whole: this.#hide,
@@ -115,6 +99,7 @@ class TagReader {
   read(first: number): Tag | undefined {
     if (!this.#opens(first)) return undefined;
     if (this.#stash.length) this.#stash = [];
+    this.#limited = undefined;
     const text = this.#text(first, first + 1);
     const head = HEAD.exec(text);
     const name = head?.[2]!.toLowerCase();
@@ -139,6 +124,7 @@ class TagReader {
       kind,
       name,
       attrs: body.attrs,
+      limited: this.#limited,
       start: this.#brackets[first]!,
       end: this.#brackets[this.last]! + 1,
     };
@@ -147,7 +133,15 @@ class TagReader {
 
 /** The shortcode tags between two offsets, and the HTML tags and comments there that have a bracket. */
 export function findTags(passage: Passage, from: number, to: number, isKnown: IsKnown): [Tag[], Token[]] {
-  const [brackets, holders] = findBrackets(passage, from, to);
+  const brackets: number[] = [];
+  const holders: Token[] = [];
+  findBrackets(
+    passage,
+    from,
+    to,
+    (offset) => brackets.push(offset),
+    (token) => holders.push(token),
+  );
   const reader = new TagReader(passage, brackets, isKnown);
   const tags: Tag[] = [];
   for (let index = 0; index < brackets.length - 1; index++) {

@@ -3,19 +3,16 @@ import { escapeHtml } from '../../markup/escape.js';
 import { htmlOfPiece, PLACE, piecesOf, plainText, SafeMarkup, type Output } from '../../markup/output.js';
 import { indexAt, type Passage, type Token } from '../../markup/passage.js';
 import { readText, trimLines } from '../../markup/read-text.js';
+import { TRUST, type Trust } from '../../markup/trust.js';
 import { readAttrs } from '../attr-types.js';
 import type { Found, FoundCall, Span } from '../grammar/found.js';
 import { passageOf, scan } from '../grammar/scan.js';
 import { slotIndex } from '../grammar/slots.js';
 import type { Content, InnerCall, RawAttrs } from '../spec.js';
 import { undoTypography } from '../typography.js';
-import type { Rendered } from './edits.js';
-import type { Expansion, Frame, Origin } from './expansion.js';
-import type { Maybe } from './maybe-async.js';
+import { Authorship, trustInSpan } from './authorship.js';
+import type { Frame, Origin, Place, Placer } from './context.js';
 import { writeHtml } from './write.js';
-
-/** What is behind `PLACE`: renders the thing where a handler has put it. */
-export type Place = (expansion: Expansion, frame: Frame) => Maybe<readonly Rendered[]>;
 
 /** Lets a template loop over calls whose tag nobody registered. */
 export const CALLS_OF = Symbol.for('sidecode.callsOf');
@@ -50,6 +47,10 @@ export class TypedContent implements Content {
   get markup(): string {
     const { start, end } = this.#span;
     return writeHtml([{ passage: this.#origin.passage, start, end, edits: [] }]);
+  }
+
+  get [TRUST](): Trust {
+    return trustInSpan(this.#origin, this.#span);
   }
 
   get calls(): readonly InnerCall[] {
@@ -108,8 +109,8 @@ export class TypedContent implements Content {
     return this.#innerCalls(this.#foundWith(name), (each) => each === name);
   }
 
-  [PLACE](expansion: Expansion, frame: Frame): ReturnType<Place> {
-    return expansion.place(this.#origin, this.#span, this.#found, frame);
+  [PLACE](placer: Placer, frame: Frame): ReturnType<Place> {
+    return placer.place(this.#origin, this.#span, this.#found, frame);
   }
 
   /** What is in it if `name` counts as a tag. */
@@ -128,9 +129,9 @@ export class TypedContent implements Content {
 }
 
 /** Content that is some output: what a filter gave, or literal text. */
-export function fixedContent(output: Output, markup?: string): Content {
+export function fixedContent(output: Output, trust: Trust, markup?: string): Content {
   const pieces = piecesOf(output);
-  const place: Place = (expansion, frame) => expansion.resolve(pieces, frame);
+  const place: Place = (placer, frame) => placer.resolve(pieces, frame);
   const content = {
     get text() {
       return typeof output === 'string' ? output : plainText(new SafeMarkup(pieces));
@@ -143,6 +144,7 @@ export function fixedContent(output: Output, markup?: string): Content {
     splitAfter: (): Content[] => [content],
     toString: (): string => content.text,
     [PLACE]: place,
+    [TRUST]: trust,
   };
   return content;
 }
@@ -167,7 +169,7 @@ export function contentOf(origin: Origin, { name, content, inner }: FoundCall): 
   const text = readText(passage, content.start, content.end, {
     spells: (token, index) => isTypedTag(passage, token, index),
   });
-  return fixedContent(undoTypography(trimLines(text)), typed.markup);
+  return fixedContent(undoTypography(trimLines(text)), typed[TRUST], typed.markup);
 }
 
 /** A sibling's mistake must not fail the call that only looks at it, so it then has its attributes as typed. */
@@ -181,10 +183,17 @@ function lenientAttrs({ vocabulary }: Origin, { name, attrs }: FoundCall): RawAt
 
 function innerCall(origin: Origin, found: FoundCall): InnerCall {
   const { passage } = origin;
-  const place: Place = (expansion, frame) => expansion.placeCall(origin, found, frame);
+  const place: Place = (placer, frame) => placer.placeCall(origin, found, frame);
+  const authorship = Authorship.of(origin, found);
+  let attrs: RawAttrs | undefined;
   return {
     tag: found.name,
-    attrs: lenientAttrs(origin, found),
+    get attrs() {
+      // A parent that acts on them would do for the author what the call itself is refused.
+      if (!attrs) authorship?.check(found.name, origin.vocabulary.specOf(found.name) ?? {}, found.attrs);
+      return (attrs ??= lenientAttrs(origin, found));
+    },
+    trustOf: (attribute) => authorship?.trustOf(attribute) ?? 'full',
     content: contentOf(origin, found),
     get text() {
       return readText(passage, found.start, found.end);

@@ -2,38 +2,22 @@
 import { checkAttribute } from '../../markup/attribute-rules.js';
 import { BLOCK, hasBlock } from '../../markup/elements.js';
 import { isPlaceable, PLACE, piecesOf, type DomNode, type Output, type Piece } from '../../markup/output.js';
-import { indexAt, type Passage } from '../../markup/passage.js';
+import { indexAt } from '../../markup/passage.js';
 import { textOf } from '../../markup/read-text.js';
+import { Denial } from '../../markup/trust.js';
 import type { Catalog } from '../catalog.js';
 import { Refusal, ShortcodeError } from '../errors.js';
 import type { Found, FoundCall, FoundElement, FoundValue, Span } from '../grammar/found.js';
 import { checkCalls, checkDepth, checkOutput, checkTemplateCalls } from '../limits.js';
 import type { AnyDefinition, Call } from '../spec.js';
-import { contentOf, type Place } from './content.js';
+import { contentOf } from './content.js';
+import type { Frame, Origin, Place, Placer } from './context.js';
 import { isPlacement, removal, unescaping, type Edit, type Rendered } from './edits.js';
 import { invoke } from './invoke.js';
 import { attempt, flatMap, then, type Maybe } from './maybe-async.js';
 import { write } from './write.js';
 
-/** Where some text was written. */
-export interface Origin {
-  readonly passage: Passage;
-  readonly vocabulary: Pick<Catalog, 'specOf' | 'withOrphans'>;
-  /** The templates and aliases whose text it is, outermost first. */
-  readonly through: readonly string[];
-  /** A template's values. */
-  readonly slots?: readonly Piece[];
-  /** Counts the calls in all the templates that one call of the author's has led to. */
-  readonly made?: { calls: number };
-}
-
-/** Where some text is being placed. */
-export interface Frame {
-  /** The call that places it. */
-  readonly call: Call | null;
-  /** Where that call was written. */
-  readonly origin: Origin;
-}
+export type { Origin };
 
 /** What differs between a string and a page. */
 export interface Host {
@@ -54,7 +38,7 @@ export interface Usage {
 
 const outermost = (call: Call): Call => (call.parent ? outermost(call.parent) : call);
 
-export class Expansion {
+export class Expansion implements Placer {
   readonly #catalog: Catalog;
   readonly #host: Host;
   readonly #used: Usage;
@@ -88,7 +72,6 @@ export class Expansion {
     }
   }
 
-  /** Renders a part of a passage, with its calls run. */
   place(origin: Origin, { start, end }: Span, found: readonly Found[], frame: Frame): Maybe<Rendered[]> {
     this.#spend(found.reduce((length, each) => length - (each.end - each.start), end - start));
     return then(
@@ -104,7 +87,6 @@ export class Expansion {
     );
   }
 
-  /** Renders what a handler returned. */
   resolve(pieces: readonly Piece[], frame: Frame): Maybe<readonly Rendered[]> {
     return flatMap<Piece, Rendered>(pieces, (piece) => {
       if (typeof piece === 'string') {
@@ -149,12 +131,13 @@ export class Expansion {
           return marker && rendered.length ? [marker, ...rendered] : rendered;
         });
       },
-      (error) => this.#fail(found.name, error),
+      (error) => this.#fail(origin, found.name, error),
     );
   }
 
-  #fail(name: string, error: unknown): undefined {
-    if (error instanceof Refusal) throw error;
+  #fail({ through }: Origin, name: string, error: unknown): undefined {
+    // What is denied in the owner's text fails the author's call that led there.
+    if (error instanceof Refusal || (error instanceof Denial && through.length)) throw error;
     this.#host.onError(new ShortcodeError(this.#catalog.entries.get(name)?.tag ?? name, error));
   }
 
@@ -188,11 +171,11 @@ export class Expansion {
   }
 
   #element(origin: Origin, { start, end, token, values }: FoundElement, frame: Frame): Maybe<Edit[]> {
-    const entries = flatMap(values, (value) =>
-      then(this.#attribute({ ...origin, passage: value.passage }, token.name, value, frame), (html) => [
-        [value.name, html] as const,
-      ]),
-    );
+    const entries = flatMap(values, (value) => {
+      const trust = origin.passage.isLimited?.(token, value.name) ? 'limited' : origin.trust;
+      const html = this.#attribute({ ...origin, passage: value.passage, trust }, token.name, value, frame);
+      return then(html, (settled) => [[value.name, settled] as const]);
+    });
     return then(entries, (all) => [{ kind: 'attributes', start, end, token, values: new Map(all) }]);
   }
 
@@ -222,10 +205,10 @@ export class Expansion {
         }
         try {
           return values.length
-            ? checkAttribute(element, name, [...statics, text.slice(copied)], values)
+            ? checkAttribute(element, name, [...statics, text.slice(copied)], values, origin.trust)
             : undefined;
         } catch (error) {
-          return this.#fail(found.find((each) => each.kind === 'call')?.name ?? name, error);
+          return this.#fail(origin, found.find((each) => each.kind === 'call')?.name ?? name, error);
         }
       },
     );

@@ -1,13 +1,15 @@
 // One call, from its attributes as typed to what its handler returns: aliases, filters and the spec.
 import { isPlaceable, isPromise, type Output } from '../../markup/output.js';
+import type { Trust } from '../../markup/trust.js';
 import { readAttrs, withDefaults } from '../attr-types.js';
 import type { Catalog } from '../catalog.js';
 import { Refusal } from '../errors.js';
 import type { FoundCall } from '../grammar/found.js';
 import { checkDepth } from '../limits.js';
 import type { AnyDefinition, Call, Content, RawAttrs } from '../spec.js';
+import { Authorship } from './authorship.js';
 import { contentOf, fixedContent, TypedContent } from './content.js';
-import type { Origin } from './expansion.js';
+import type { Origin } from './context.js';
 
 let lastId = 0;
 
@@ -17,17 +19,30 @@ class RunningCall implements Call {
   readonly parent: Call | null;
   readonly id: string;
   readonly #catalog: Catalog;
+  readonly #authorship: Authorship | undefined;
 
-  constructor(catalog: Catalog, tag: string, attrs: RawAttrs, parent: Call | null, idPrefix: string) {
+  constructor(
+    catalog: Catalog,
+    tag: string,
+    attrs: RawAttrs,
+    parent: Call | null,
+    idPrefix: string,
+    authorship: Authorship | undefined,
+  ) {
     this.tag = tag;
     this.attrs = attrs;
     this.parent = parent;
     this.id = idPrefix + ++lastId;
     this.#catalog = catalog;
+    this.#authorship = authorship;
   }
 
   get source() {
     return this.#catalog.source;
+  }
+
+  trustOf(attribute?: string): Trust {
+    return this.#authorship?.trustOf(attribute) ?? 'full';
   }
 }
 
@@ -45,11 +60,11 @@ export function passThrough(through: readonly string[], name: string): string[] 
   return path;
 }
 
-function asContent(output: Output): Content | null {
+function asContent(output: Output, trust: Trust): Content | null {
   if (output == null) return null;
   return typeof output === 'object' && isPlaceable(output) && 'split' in output
     ? (output as Content)
-    : fixedContent(output);
+    : fixedContent(output, trust);
 }
 
 export function invoke(
@@ -74,15 +89,21 @@ export function invoke(
     if (content || alias?.content === undefined) continue;
     const through = passThrough(origin.through, tag.toLowerCase());
     content = definition.raw
-      ? fixedContent(alias.content)
-      : TypedContent.of(alias.content, { vocabulary: origin.vocabulary, through });
+      ? fixedContent(alias.content, 'full')
+      : TypedContent.of(alias.content, { vocabulary: origin.vocabulary, trust: 'full', through });
   }
 
-  const call = new RunningCall(catalog, tag, attrs, parent, idPrefix);
-  for (const filter of catalog.filtersOf('attrs', names))
-    call.attrs = filter({ ...call.attrs }, call) ?? call.attrs;
+  const authorship = Authorship.of(origin, found);
+  const call = new RunningCall(catalog, tag, attrs, parent, idPrefix, authorship);
+  for (const filter of catalog.filtersOf('attrs', names)) {
+    const before = call.attrs;
+    call.attrs = filter({ ...before }, call) ?? before;
+    authorship?.noteChanges(before, call.attrs);
+  }
+  authorship?.check(tag, definition, call.attrs);
   call.attrs = readAttrs(definition.attrs, call.attrs);
-  for (const filter of catalog.filtersOf('content', names)) content = asContent(filter(content, call));
+  for (const filter of catalog.filtersOf('content', names))
+    content = asContent(filter(content, call), authorship ? 'limited' : 'full');
 
   let output = definition.render(call.attrs as never, content, call);
   for (const filter of catalog.filtersOf('output', names)) {

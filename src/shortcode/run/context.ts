@@ -1,0 +1,44 @@
+// Where text comes from, where it goes, and what places it there.
+import type { Piece } from '../../markup/output.js';
+import type { Passage } from '../../markup/passage.js';
+import type { Trust } from '../../markup/trust.js';
+import type { Catalog } from '../catalog.js';
+import type { Found, FoundCall, Span } from '../grammar/found.js';
+import type { Call } from '../spec.js';
+import type { Rendered } from './edits.js';
+import type { Maybe } from './maybe-async.js';
+
+/** Where some text was written. */
+export interface Origin {
+  readonly passage: Passage;
+  readonly vocabulary: Pick<Catalog, 'specOf' | 'withOrphans'>;
+  /** The trust of whoever wrote it. */
+  readonly trust: Trust;
+  /** The templates and aliases whose text it is, outermost first. */
+  readonly through: readonly string[];
+  /** A template's values. */
+  readonly slots?: readonly Piece[];
+  /** Counts the calls in all the templates that one call of the author's has led to. */
+  readonly made?: { calls: number };
+}
+
+/** Where some text is being placed. */
+export interface Frame {
+  /** The call that places it. */
+  readonly call: Call | null;
+  /** Where that call was written. */
+  readonly origin: Origin;
+}
+
+/** What content and templates ask of the expansion that they are placed in. */
+export interface Placer {
+  /** Renders a part of a passage, with its calls run. */
+  place(origin: Origin, span: Span, found: readonly Found[], frame: Frame): Maybe<readonly Rendered[]>;
+  /** Renders one call, or gives it as typed if it fails. */
+  placeCall(origin: Origin, found: FoundCall, frame: Frame): Maybe<readonly Rendered[]>;
+  /** Renders what a handler returned. */
+  resolve(pieces: readonly Piece[], frame: Frame): Maybe<readonly Rendered[]>;
+}
+
+/** What is behind `PLACE`: renders the thing where a handler has put it. */
+export type Place = (placer: Placer, frame: Frame) => Maybe<readonly Rendered[]>;
