@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version, exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
@@ -9,15 +10,15 @@ const shared = {
   publicDir: false,
   define: { SIDECODE_VERSION: JSON.stringify(version) },
   plugins: [minifyTemplates()],
+  css: { lightningcss: { exclude: NEVER_LOWERED } },
 } satisfies UserConfig;
 
 // On a slow machine, each build would print where its time went.
 const checks = { bundlerTimings: false };
 
 const output = {
-  // Private members, CSS nesting and logical properties stay native: lowering them costs bytes.
-  target: 'es2022',
-  cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
+  target: TARGETS,
+  cssTarget: TARGETS,
   cssMinify: true,
   sourcemap: true,
   emptyOutDir: false,

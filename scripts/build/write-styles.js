@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { lowerCss } from './browsers.js';
 
 const FOLDER = 'src/library';
 const SHARED = 'family.css';
@@ -11,5 +12,5 @@ export function writeStyles() {
     .filter((file) => file.endsWith('.css') && file !== SHARED);
   const sheets = [SHARED, ...others.sort()].map((file) => fs.readFileSync(path.join(FOLDER, file), 'utf8'));
   fs.mkdirSync('dist', { recursive: true });
-  fs.writeFileSync('dist/sidecode.css', sheets.join('\n'));
+  fs.writeFileSync('dist/sidecode.css', lowerCss(sheets.join('\n'), 'sidecode.css'));
 }
