@@ -1,8 +1,13 @@
+// scripts/test.js sets ENGINES, SCRIPT and GREP for each run.
 import fs from 'node:fs';
-import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { chromiumOptions } from './test/support/chromium.js';
+import { defaultReporter } from '@web/test-runner';
+import { ENGINES } from './test/support/runner/engines.js';
+import { freePort } from './test/support/runner/loopback.js';
+import { sitesPlugin } from './test/support/runner/sites.js';
 
 const { exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const engines = (process.env.ENGINES ?? 'chromium').split(',');
+const script = process.env.SCRIPT ?? 'sidecode.js';
 
 /** Tests import `sidecode/NAME` as users do, and get the built module. */
 const ownPackage = {
@@ -17,20 +22,37 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 const countReporter = {
   onTestRunFinished({ sessions }) {
     if (!process.env.COUNTS_FILE) return;
-    const tests = sessions.flatMap((session) => testsOf(session.testResults)).filter((test) => !test.skipped);
-    const passed = tests.filter((test) => test.passed).length;
-    fs.writeFileSync(process.env.COUNTS_FILE, JSON.stringify({ passed, failed: tests.length - passed }));
+    const counts = { passed: 0, failed: 0 };
+    for (const session of sessions) {
+      const tests = testsOf(session.testResults).filter((test) => !test.skipped);
+      const failed = tests.filter((test) => !test.passed).length;
+      counts.passed += tests.length - failed;
+      // A file that did not load has no tests to count.
+      counts.failed += failed || Number(!session.passed);
+    }
+    fs.writeFileSync(process.env.COUNTS_FILE, JSON.stringify(counts));
   },
 };
 
+const sites = sitesPlugin(script);
+
 export default {
   files: 'test/**/*.browser.js',
-  hostname: '127.0.0.1',
+  // Given 127.0.0.1 or localhost, the runner listens on every interface.
+  hostname: '127.1',
+  port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [ownPackage],
-  // Focus and key presses belong to one page at a time.
+  plugins: [ownPackage, sites],
+  middleware: [sites.middleware],
+  // The focus, the keyboard and the runner's origin belong to one page at a time.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
-  reporters: [defaultReporter(), countReporter],
-  testFramework: { config: { timeout: 15_000 } },
+  concurrentBrowsers: 1,
+  browsers: await Promise.all(engines.map((name) => ENGINES[name].launcher())),
+  browserStartTimeout: 180_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter],
+  testFramework: { config: { timeout: 60_000, ...(process.env.GREP && { fgrep: process.env.GREP }) } },
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en" data-script="${script}"><title>Tests</title><body><script type="module" src="${framework}"></script></body></html>`,
 };

@@ -3,21 +3,14 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import http from 'node:http';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import { after } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { staticFiles } from '../../scripts/static-files.js';
 import { chromiumOptions } from './chromium.js';
+import { contentTypeOf, documentOf } from './markup.js';
 
 export { sleep };
-
-const TYPES = {
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.json': 'application/json',
-  '.xml': 'text/xml',
-};
 
 let launching;
 after(async () => (await launching)?.close());
@@ -27,8 +20,7 @@ const browser = () =>
 export const scriptTag = (attributes = '', file = 'sidecode.js') =>
   `<script src="/dist/${file}" ${attributes}></script>`;
 
-export const documentWith = (body, head = scriptTag()) =>
-  `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`;
+export const documentWith = (body, head = scriptTag()) => documentOf(body, head);
 
 /**
  * Starts a server for the length of test `t`. A route is a body or a request handler, by path; other paths
@@ -42,7 +34,7 @@ export async function serve(t, routes = {}) {
     const route = routes[pathname];
     requests.push(request.url);
     if (route === undefined) return files(request, response);
-    response.setHeader('content-type', TYPES[path.extname(pathname)] ?? 'text/html; charset=utf-8');
+    response.setHeader('content-type', contentTypeOf(pathname));
     return typeof route === 'function' ? route(request, response) : response.end(route);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
