@@ -16,19 +16,29 @@ const TYPES = {
   list: 'list',
 };
 
+const PRIVILEGED = '**[Privileged](#security).**';
+const SOME_PRIVILEGED = '**Some values are [privileged](#security).**';
+
 const code = (value) => `\`${value}\``;
 const block = (language, text) => `\`\`\`${language}\n${text}\n\`\`\``;
 
-function attributeRow([name, { type = 'text', options, required, default: fallback, description = '' }]) {
+function attributeRow([
+  name,
+  { type = 'text', options, required, default: fallback, description = '', privileged },
+]) {
   const values = options ? (type === 'list' ? 'list of ' : '') + options.map(code).join(', ') : TYPES[type];
   const shown = typeof fallback === 'boolean' ? (fallback ? 'yes' : 'no') : [fallback].flat().join(', ');
-  return `| ${code(name)} | ${values} | ${required ? 'required' : shown && code(shown)} | ${description} |`;
+  const notes = [description, privileged && (privileged === true ? PRIVILEGED : SOME_PRIVILEGED)]
+    .filter(Boolean)
+    .join(' ');
+  return `| ${code(name)} | ${values} | ${required ? 'required' : shown && code(shown)} | ${notes} |`;
 }
 
-function builtIn([tag, { description, example, attrs = {} }]) {
+function builtIn([tag, { description, example, attrs = {}, privileged }]) {
   const rows = Object.entries(attrs).map(attributeRow);
   const table = rows.length ? ['| Attribute | Values | Default | |', '|-|-|-|-|', ...rows].join('\n') : '';
-  return [`### ${code(`[${tag}]`)}`, description, block('text', example), table].join('\n\n');
+  const summary = privileged ? `${description} ${PRIVILEGED}` : description;
+  return [`### ${code(`[${tag}]`)}`, summary, block('text', example), table].join('\n\n');
 }
 
 const decoded = (html) => html.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');

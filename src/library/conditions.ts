@@ -8,11 +8,22 @@ function thisDevice() {
   return width < 768 ? 'mobile' : width < 1024 ? 'tablet' : 'desktop';
 }
 
+/**
+ * The classes by which WordPress says what kind of page this is. Any other may tell who the visitor is, as
+ * `logged-in` does, and would let an author show the site's editors one text and its readers another.
+ */
+const PAGE_KIND =
+  /^(?:wp-)?(?:home|blog|archive|date|search|paged?|singular|single|post(?:id)?|attachment|category|tag|tax|term|author|error404|rtl)(?:-|$)/i;
+
 export const ifTag = defineShortcode({
   description: 'Content that shows if every condition holds. It hides, and does not protect.',
   example: '[if page="home"]Some text.[else]More text.[/if]',
   attrs: {
-    page: { ...LIST, description: 'A class of the body.' },
+    page: {
+      ...LIST,
+      description: 'A class of the body.',
+      privileged: (names) => names.split(',').some((name) => !PAGE_KIND.test(name)),
+    },
     media: { type: 'token', description: 'A media query.' },
     device: { type: 'list', options: ['mobile', 'tablet', 'desktop'] },
     after: TOKEN,

@@ -51,10 +51,11 @@ export const contact = defineShortcode({
   description: 'A form that posts to a URL.',
   example: '[contact action="/contact/"]',
   attrs: {
-    action: { type: 'url', required: true },
+    action: { type: 'url', required: true, privileged: true },
     fields: { type: 'list', options: Object.keys(FIELDS) as Field[], default: ['name', 'email', 'message'] },
     success: TEXT,
   },
+  privileged: true,
   styles: family + own,
   render: ({ action, fields, success }) =>
     html`<form

@@ -32,7 +32,7 @@ export const tabs = defineShortcode({
     cycle: NUMBER,
     hash: BOOLEAN,
     remember: TOKEN,
-    sidebar: TOKEN,
+    sidebar: { ...TOKEN, privileged: true },
     widgets: TOKEN,
     titles: TOKEN,
   },

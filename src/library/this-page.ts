@@ -1,20 +1,33 @@
 // Shortcodes about the page that they are on.
 import { html } from '../markup/index.js';
-import { defineShortcode } from '../shortcode/index.js';
+import { defineShortcode, type Call } from '../shortcode/index.js';
 import { say } from '../words/words.js';
 import { LINK, needs, TEXT, wrong } from './checks.js';
 import styles from './family.css?inline';
 
-const pageUrl = () => document.querySelector<HTMLLinkElement>('link[rel=canonical]')?.href || location.href;
+/** An author with limited trust gets no query or hash of the visitor's: a preview's address has a nonce. */
+const here = (call: Call) =>
+  call.trustOf() === 'full' ? location.href : location.origin + location.pathname;
+
+const pageUrl = (call: Call) =>
+  document.querySelector<HTMLLinkElement>('link[rel=canonical][href]:not([href=""], [href^="#"])')?.href ||
+  here(call);
 
 export const page = defineShortcode({
   description: 'A value of this page.',
   example: '[page field="title"]',
-  attrs: { field: { type: 'token', default: 'title', description: "title, url, or a meta tag's name." } },
-  render({ field }) {
+  attrs: {
+    field: {
+      type: 'token',
+      default: 'title',
+      description: "title, url, or a meta tag's name.",
+      privileged: (field) => !/^(?:title|url)$/i.test(field),
+    },
+  },
+  render({ field }, _, call) {
     if (!globalThis.document) needs('a page');
     if (/^title$/i.test(field)) return document.title;
-    if (/^url$/i.test(field)) return pageUrl();
+    if (/^url$/i.test(field)) return pageUrl(call);
     // In the address of an image, an author could send a visitor's secret to another site.
     if (/srf|token|nonce/i.test(field)) wrong('field', field, 'no secret');
     const name = CSS.escape(field);
@@ -41,9 +54,9 @@ export const share = defineShortcode({
   example: '[share to="email, bluesky"]',
   attrs: { to: { type: 'list', options: NAMES, default: NAMES.slice(0, 3) }, text: TEXT, url: LINK },
   styles,
-  render({ to, text = globalThis.document?.title ?? '', url }) {
+  render({ to, text = globalThis.document?.title ?? '', url }, _, call) {
     const address = globalThis.document
-      ? new URL(url ?? pageUrl(), location.href).href
+      ? new URL(url ?? pageUrl(call), here(call)).href
       : (url ?? needs('a url'));
     const links = to.map((each) => {
       const [name, pattern] = NETWORKS[NAMES.indexOf(each)]!;

@@ -22,6 +22,7 @@ interface Provider {
 
 /** Stands for the site in a string, where its address is unknown. */
 const NO_SITE = 'https://site.invalid';
+export const WEB_PAGE = /^https?:/;
 const ALLOW = 'autoplay; encrypted-media; fullscreen; picture-in-picture';
 
 export function resolve(address: string): URL {
@@ -42,7 +43,7 @@ const isOtherSite = (url: URL) => !!globalThis.location && url.hostname !== loca
  */
 export function frame(src: string, attrs: FrameAttrs, provider?: Provider, played = src): Markup {
   const url = resolve(src);
-  if (!/^https?:/.test(url.protocol)) wrong('src', src, 'a URL of a web page');
+  if (!WEB_PAGE.test(url.protocol)) wrong('src', src, 'a URL of a web page');
   const title = attrs.title || provider?.name || say('Embedded page');
   const width = pixels('width', attrs.width);
   const height = pixels('height', attrs.height);
@@ -69,16 +70,20 @@ export function frame(src: string, attrs: FrameAttrs, provider?: Provider, playe
   </div>`;
 }
 
-/** The `setup` of every shortcode that may give a frame. */
-export function loadOnClick(element: HTMLElement): void {
-  const link = element.firstElementChild as HTMLElement;
-  if (!element.matches('.sc-embed') || !link.dataset.src) return;
+/**
+ * Puts the frame in place of its link, on a click.
+ *
+ * @param allowed The addresses that this shortcode can give. An author can type the same markup with any other.
+ */
+export function loadOnClick(element: HTMLElement, allowed: RegExp): void {
+  const link = element.querySelector<HTMLElement>(':scope.sc-embed > a[data-src]');
+  const src = link && resolve(link.dataset.src!).href;
+  if (!src || !allowed.test(src)) return;
   onFollow([link], () => {
-    const src = link.dataset.src!;
     const iframe = Object.assign(document.createElement('iframe'), {
       className: 'sc-player',
       src,
-      title: link.firstChild!.textContent,
+      title: link.firstElementChild?.textContent,
       loading: 'lazy',
       allow: ALLOW,
       sandbox: sandbox(isOtherSite(resolve(src))),

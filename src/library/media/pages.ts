@@ -2,22 +2,28 @@
 import { defineShortcode } from '../../shortcode/index.js';
 import { say } from '../../words/words.js';
 import { inRange, needs, NUMBER, TEXT } from '../checks.js';
-import { frame, FRAME_ATTRS, loadOnClick } from './frame.js';
+import { frame, FRAME_ATTRS, loadOnClick, WEB_PAGE } from './frame.js';
 import { styles } from './styles.js';
+
+/** WordPress lets an Author embed a video that loads with the page, but no map and no other site. */
+const PAGE_ATTRS = { ...FRAME_ATTRS, eager: { ...FRAME_ATTRS.eager, privileged: true } };
+
+const MAPS = /^https:\/\/www\.(?:google\.com\/maps|openstreetmap\.org\/export\/embed\.html)\?/;
 
 export const iframe = defineShortcode({
   description: 'Another page, in a sandbox.',
   example: '[iframe src="https://example.com/" title="Title"]',
-  attrs: { src: { type: 'url', required: true }, ...FRAME_ATTRS },
+  attrs: { src: { type: 'url', required: true, privileged: true }, ...PAGE_ATTRS },
+  privileged: true,
   styles,
   render: (attrs) => frame(attrs.src, attrs),
-  setup: loadOnClick,
+  setup: (element) => loadOnClick(element, WEB_PAGE),
 });
 
 export const map = defineShortcode({
   description: 'A map of a point or an address.',
   example: '[map lat="52.96" lng="1.02"]',
-  attrs: { lat: NUMBER, lng: NUMBER, zoom: { type: 'number', default: 14 }, address: TEXT, ...FRAME_ATTRS },
+  attrs: { lat: NUMBER, lng: NUMBER, zoom: { type: 'number', default: 14 }, address: TEXT, ...PAGE_ATTRS },
   styles,
   render(attrs, content) {
     const { lat, lng, zoom, address = content?.text } = attrs;
@@ -38,5 +44,5 @@ export const map = defineShortcode({
       { name, link: `https://www.openstreetmap.org/?mlat=${lat}&mlon=${lng}&zoom=${zoom}` },
     );
   },
-  setup: loadOnClick,
+  setup: (element) => loadOnClick(element, MAPS),
 });

@@ -1,9 +1,12 @@
 // WordPress's [audio], [video] and [embed], on the browser's own players.
 import { html } from '../../markup/index.js';
+import { trustIn } from '../../markup/trust.js';
+import { checkScheme } from '../../markup/url-policy.js';
+import { checkTrust } from '../../shortcode/check-trust.js';
 import { defineShortcode, type AttrsOf, type Content } from '../../shortcode/index.js';
 import { BOOLEAN, LINK, needs, pixels, TOKEN } from '../checks.js';
-import { FRAME_ATTRS, loadOnClick } from './frame.js';
-import { hostedVideo } from './providers.js';
+import { FRAME_ATTRS } from './frame.js';
+import { hostedVideo, loadVideoOnClick } from './providers.js';
 import { styles } from './styles.js';
 
 /** By a file's extension, the second half of its media type. */
@@ -22,6 +25,8 @@ const PLAYER_ATTRS = {
   preload: { options: ['none', 'metadata', 'auto'] },
   class: TOKEN,
 } as const;
+/** Addresses that no spec lists: bare ones, and formats that WordPress once took. */
+const OTHER_FILES = { 0: LINK, 1: LINK, flv: LINK, wmv: LINK, wma: LINK };
 const VIDEO_ATTRS = { ...PLAYER_ATTRS, poster: LINK, ...FRAME_ATTRS };
 
 type Given = Readonly<Record<string, string | undefined>>;
@@ -100,7 +105,8 @@ export const audio = defineShortcode({
   example: '[audio src="media/talk.mp3"]',
   attrs: { ...PLAYER_ATTRS, ...attrsFor(AUDIO) },
   styles,
-  render(attrs, content) {
+  render(attrs, content, call) {
+    checkTrust(OTHER_FILES, call);
     const files = filesOf(attrs, AUDIO);
     return audioPlayer(files, attrs, content) ?? link(files[0]);
   },
@@ -111,11 +117,12 @@ export const video = defineShortcode({
   example: '[video src="media/talk.mp4"]',
   attrs: { ...VIDEO_ATTRS, ...attrsFor(VIDEO) },
   styles,
-  render(attrs, content) {
+  render(attrs, content, call) {
+    checkTrust(OTHER_FILES, call);
     const files = filesOf(attrs, VIDEO);
     return videoPlayer(files, attrs, content) ?? link(files[0]);
   },
-  setup: loadOnClick,
+  setup: loadVideoOnClick,
 });
 
 export const embed = defineShortcode({
@@ -124,10 +131,12 @@ export const embed = defineShortcode({
   attrs: { src: LINK, ...FRAME_ATTRS },
   raw: true,
   styles,
-  render({ src, 0: bare, title, width, height, eager }, content) {
+  render({ src, 0: bare, title, width, height, eager }, content, call) {
+    checkTrust(OTHER_FILES, call);
+    if (trustIn(content) === 'limited') checkScheme(content!.text);
     const files = filesOf({ src, 0: content?.text.trim() || bare }, {});
     const options = { title, width, height, eager } as Options;
     return videoPlayer(files, options, null) ?? audioPlayer(files, options, null) ?? link(files[0]);
   },
-  setup: loadOnClick,
+  setup: loadVideoOnClick,
 });

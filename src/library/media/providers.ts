@@ -1,9 +1,10 @@
 // The players behind the many forms of a YouTube or Vimeo address.
 import type { Markup } from '../../markup/index.js';
-import { frame, resolve, type FrameAttrs } from './frame.js';
+import { frame, loadOnClick, resolve, type FrameAttrs } from './frame.js';
 
 const YOUTUBE = /^(?:https?:)?(?:\/\/)?(?:\w+\.)?youtu(?:\.be|be(?:-nocookie)?\.com)\//i;
 const VIMEO = /^(?:https?:)?(?:\/\/)?(?:\w+\.)?vimeo\.com\//i;
+const PLAYERS = /^https:\/\/(?:www\.youtube-nocookie\.com\/embed|player\.vimeo\.com\/video)\//;
 
 /** Where to start, from `t=90`, `t=1m30s` or `start=90` in the query or the hash. */
 function startOf(address: string): number {
@@ -40,3 +41,5 @@ export function hostedVideo(address: string, attrs: FrameAttrs): Markup | undefi
   const name = isYoutube ? 'YouTube' : 'Vimeo';
   return src ? frame(src, attrs, { name, link }, src.replace('?', '?autoplay=1&')) : undefined;
 }
+
+export const loadVideoOnClick = (element: HTMLElement): void => loadOnClick(element, PLAYERS);

@@ -1,21 +1,33 @@
 import { html } from '../../markup/index.js';
-import { defineShortcode } from '../../shortcode/index.js';
+import { defineShortcode, type Content } from '../../shortcode/index.js';
 import { howMany, wholeNumber } from '../../widgets/parts.js';
-import { MENU_NAME } from '../../widgets/types/menu.js';
-import { DEPTH } from '../../widgets/types/pages.js';
-import { TITLE, typedWidget } from './widget.js';
+import { addBuiltInType } from '../../widgets/registry.js';
+import { MENU_NAME, menu as menuType } from '../../widgets/types/menu.js';
+import { DEPTH, pages } from '../../widgets/types/pages.js';
+import { recentPosts as recentPostsType } from '../../widgets/types/recent-posts.js';
+import type { AnyWidgetType } from '../../widgets/widget-type.js';
+import { TITLE, typedWidget, type Written } from './widget.js';
 
-const headingOf = (title?: string, content?: { text: string } | null) => ({
-  heading: content?.text.trim() || title,
-});
+/** A widget of a built-in type, or of the site's own type of that name. */
+function shortcut(
+  name: string,
+  builtIn: AnyWidgetType,
+  call: Written,
+  title: string | undefined,
+  content: Content | null,
+) {
+  addBuiltInType(name, builtIn);
+  return typedWidget(name, call, { heading: content?.text.trim() || title });
+}
 
 export const sidebar = defineShortcode({
   description: 'A copy of a widget area of this page.',
   example: '[sidebar id="secondary" tabs]',
   attrs: {
-    id: { type: 'token', required: true, description: 'The id or selector of the area.' },
+    id: { type: 'token', required: true, description: 'The id or selector of the area.', privileged: true },
     tabs: { type: 'boolean', description: 'Show its widgets as tabs.' },
   },
+  privileged: true,
   render: ({ id, tabs }) => html`<sc-widget from=${id} layout=${tabs ? 'tabs' : 'stack'}></sc-widget>`,
 });
 
@@ -24,10 +36,15 @@ export const recentPosts = defineShortcode({
   example: '[recent-posts posts="3"]Latest walks[/recent-posts]',
   attrs: { posts: howMany(5), title: TITLE },
   render: ({ posts, title }, content, call) =>
-    typedWidget(
+    shortcut(
       'recent-posts',
-      { number: wholeNumber('posts', posts), ...call.attrs },
-      headingOf(title, content),
+      recentPostsType,
+      {
+        attrs: { number: wholeNumber('posts', posts), ...call.attrs },
+        trustOf: (name) => call.trustOf(name),
+      },
+      title,
+      content,
     ),
 });
 
@@ -35,12 +52,12 @@ export const menu = defineShortcode({
   description: 'A navigation menu. Enclosed text is the heading.',
   example: '[menu name="main"]',
   attrs: { name: { ...MENU_NAME, required: true }, title: TITLE },
-  render: ({ title }, content, call) => typedWidget('menu', call.attrs, headingOf(title, content)),
+  render: ({ title }, content, call) => shortcut('menu', menuType, call, title, content),
 });
 
 export const sitemap = defineShortcode({
   description: 'The pages of the site. Enclosed text is the heading.',
   example: '[sitemap title="All pages" depth="2"]',
   attrs: { title: TITLE, depth: DEPTH },
-  render: ({ title }, content, call) => typedWidget('pages', call.attrs, headingOf(title, content)),
+  render: ({ title }, content, call) => shortcut('pages', pages, call, title, content),
 });

@@ -1,10 +1,14 @@
 import { html, type Output } from '../../markup/index.js';
 import { readAttrs } from '../../shortcode/attr-types.js';
-import { defineShortcode, type RawAttrs } from '../../shortcode/index.js';
+import { checkTrust } from '../../shortcode/check-trust.js';
+import { defineShortcode, type Call, type RawAttrs } from '../../shortcode/index.js';
 import { pageReady } from '../../browser/parsing.js';
-import { findType, requireType } from '../../widgets/with-built-ins.js';
+import { findType, requireType } from '../../widgets/registry.js';
 
 export const TITLE = { description: 'The heading.' } as const;
+
+/** Attributes, and who supplied each. */
+export type Written = Pick<Call, 'attrs' | 'trustOf'>;
 
 /** An `<sc-widget>`. The names of `attributes` must come from a spec, never from an author. */
 function element(attributes: RawAttrs, content: Output): Output {
@@ -15,22 +19,20 @@ function element(attributes: RawAttrs, content: Output): Output {
 }
 
 /** Of what an author wrote, the options that `type` declares and that differ from their defaults. */
-function declaredOptions(type: string, written: RawAttrs): RawAttrs {
+function declaredOptions(type: string, written: Written): RawAttrs {
   const specs = requireType(type).options ?? {};
-  const read: RawAttrs = readAttrs(specs, written);
+  checkTrust(specs, written);
+  const read: RawAttrs = readAttrs(specs, written.attrs);
   return Object.fromEntries(
     Object.keys(specs).flatMap((name) => (read[name] === specs[name]!.default ? [] : [[name, read[name]]])),
   );
 }
 
 /** A widget of `type`, with the declared options among those `written`. */
-export const typedWidget = (
-  type: string,
-  written: RawAttrs,
-  attributes: RawAttrs,
-  content?: Output,
-): Output => element({ ...declaredOptions(type, written), ...attributes, type }, content);
+export const typedWidget = (type: string, written: Written, attributes: RawAttrs, content?: Output): Output =>
+  element({ ...declaredOptions(type, written), ...attributes, type }, content);
 
+/** It knows the types that the registry has, and brings none along. */
 export const widget = defineShortcode({
   description: 'A widget. The options of its type are further attributes.',
   example: '[widget type="archives" title="Past posts" count]',
@@ -38,11 +40,15 @@ export const widget = defineShortcode({
     type: { type: 'token', description: 'A widget type, or its WordPress class name.' },
     title: TITLE,
     scheme: { options: ['light', 'dark'], description: 'Colours of its own.' },
-    src: { type: 'url', description: 'An element of another page of this site: /fresh/#weather.' },
-    from: { type: 'token', description: 'The id or selector of a widget on this page.' },
+    src: {
+      type: 'url',
+      description: 'An element of another page of this site: /fresh/#weather.',
+      privileged: true,
+    },
+    from: { type: 'token', description: 'The id or selector of a widget on this page.', privileged: true },
     collapsible: { type: 'boolean', description: 'Let the title fold it.' },
     collapsed: { type: 'boolean', description: 'Start folded.' },
-    refresh: { type: 'number', description: 'Seconds between reloads.' },
+    refresh: { type: 'number', description: 'Seconds between reloads.', privileged: true },
   },
   render({ type, title, scheme, src, from, collapsible, collapsed, refresh }, content, call) {
     const shared = {
@@ -62,7 +68,7 @@ export const widget = defineShortcode({
       const isText = findType(type)?.type === 'text';
       return typedWidget(
         type,
-        call.attrs,
+        call,
         shared,
         isText ? html`<div class="textwidget">${content}</div>` : content,
       );
