@@ -18,6 +18,29 @@ export async function interleaved(contenders, rounds, warmUps = 0) {
   return Object.fromEntries(Object.entries(times).map(([name, its]) => [name, median(its)]));
 }
 
+/** The milliseconds of CPU time that `work` takes in this process, with its garbage collector's threads. */
+export function cpuTime(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+/**
+ * The milliseconds of CPU time that a page's main thread spends on `work`: scripts, styles, layout and paint. Unlike
+ * the clock, it leaves out waiting, and whatever else the machine does.
+ */
+export async function mainThreadTime(session, work) {
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const spent = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const start = await spent();
+  await work();
+  const time = ((await spent()) - start) * 1000;
+  await session.send('Performance.disable');
+  return time;
+}
+
 const ms = (time) => `${Number(time.toPrecision(3))} ms`;
 
 /** A row that says how many times as fast as `theirs` we are. */

@@ -1,7 +1,7 @@
-import { interleaved, longer } from './measure.js';
+import { interleaved, longer, mainThreadTime } from './measure.js';
 import { post, TAGS } from './posts.js';
 
-const script = (attributes = '') => `<script src="/script.js" ${attributes}></script>`;
+const script = (attributes = '') => `<script src="/dist/sidecode.js" ${attributes}></script>`;
 
 /** Runs in the page. Gives the time that the scope took to parse, and to expand. */
 async function parseAndExpand(markup) {
@@ -41,18 +41,19 @@ async function busyWork() {
   const row = (number) =>
     Object.assign(document.createElement('li'), { innerHTML: `<b>Row</b> <a href="#">${number}</a>` });
   list.append(...Array.from({ length: 2000 }, (_, number) => row(number)));
-  const start = performance.now();
   for (let update = 0; update < 200; update++) {
     for (let index = 0; index < (update % 10 ? 5 : 100); index++)
       list.children[(update * 7 + index) % 2000].replaceWith(row(update));
     await Promise.resolve();
     void list.offsetHeight;
   }
-  return performance.now() - start;
 }
 
 export async function* observers({ inPage }) {
-  const time = (head) => () => inPage(`${head}<body><ul></ul>`, (page) => page.evaluate(busyWork));
+  const time = (head) => () =>
+    inPage(`${head}<body><ul></ul>`, (page, session) =>
+      mainThreadTime(session, () => page.evaluate(busyWork)),
+    );
   const times = await interleaved(
     { without: time(''), with: time(script('data-tabs=".sidebar" data-shortcodes=".post"')) },
     11,
@@ -64,8 +65,7 @@ export async function* heap({ inPage }) {
   const widgets = [1, 2, 3]
     .map((number) => `<section><h2>Widget ${number}</h2><p>Text</p></section>`)
     .join('');
-  const [before, after] = await inPage(`${script()}<body>`, async (page) => {
-    const session = await page.context().newCDPSession(page);
+  const [before, after] = await inPage(`${script()}<body>`, async (page, session) => {
     async function churn() {
       await page.evaluate(async (inside) => {
         for (let count = 0; count < 1000; count++) {

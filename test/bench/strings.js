@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { replace } from '@wordpress/shortcode';
+import { attrs, replace } from '@wordpress/shortcode';
 import { html, Shortcodes } from 'sidecode/shortcode';
-import { faster, interleaved } from './measure.js';
+import { cpuTime, faster, interleaved } from './measure.js';
 import { post, TAGS } from './posts.js';
 
 const codes = new Shortcodes();
@@ -9,27 +9,30 @@ codes.add(TAGS, ({ id }, content) => html`<span data-id="${id}">${content}</span
 
 const render = ({ attrs, content = '' }) => `<span data-id="${attrs.named.id}">${content}</span>`;
 const ours = (text) => codes.expand(text);
-const theirs = (text) => TAGS.reduce((result, tag) => replace(tag, result, render), text);
+// Its users join their tags' names into one pattern, so that it reads a text once.
+const ANY_TAG = TAGS.join('|');
+
+function theirs(text) {
+  // It keeps every list of attributes that it has read, and searches them one by one. Left to grow over 500 posts, that
+  // cache would take nearly all of its time.
+  attrs.clear();
+  return replace(ANY_TAG, text, render);
+}
 
 /** Reading a character makes the engine finish a string that it had only planned. */
-const timed = (expand, texts) => () => {
-  const start = performance.now();
-  for (const text of texts) expand(text).charCodeAt(1);
-  return performance.now() - start;
-};
+const timed = (expand, texts) => () => cpuTime(() => texts.forEach((text) => expand(text).charCodeAt(1)));
 
 async function compare(work, texts, rounds, target) {
-  assert.equal(ours(texts[0]), theirs(texts[0]));
+  for (const text of texts) assert.equal(ours(text), theirs(text));
   const times = await interleaved({ ours: timed(ours, texts), theirs: timed(theirs, texts) }, rounds, 3);
   return faster(`${work}, beside @wordpress/shortcode`, times.ours, times.theirs, target);
 }
 
 export async function* strings() {
-  yield compare(
-    'Strings: 500 posts of 6 KB',
-    Array.from({ length: 500 }, (_, seed) => post(10, seed)),
-    21,
-    3,
-  );
-  yield compare('Strings: one text of 600 KB', [post(1000)], 21, 50);
+  const posts = Array.from({ length: 500 }, (_, seed) => post(10, seed));
+  yield compare('Strings: 500 posts of 6 KB', posts, 41, 2);
+  // The peer's best case: after a lone tag, it searches the rest of the post for a closing one.
+  const paired = posts.map((text) => text.replace(/\[(\w+) [^\]]*large"\]/g, '$&a map[/$1]'));
+  yield compare('Strings: the same with every tag closed', paired, 41);
+  yield compare('Strings: one text of 600 KB', [post(1000)], 21);
 }

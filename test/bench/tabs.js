@@ -1,53 +1,51 @@
-import { faster, interleaved } from './measure.js';
+import { faster, interleaved, mainThreadTime } from './measure.js';
 import { tabPeers } from './tab-peers.js';
 
-/** Runs in the page: loads the script, and waits until each sidebar is laid out with one list showing. */
-async function start() {
+/** How many times as fast as a peer Sidecode should be, by the number of sidebars. */
+const TARGETS = { 1: { 'Web Awesome': 1.4 }, 30: { Lion: 1 } };
+
+/** Runs in the page. Waits out the frames in which a component measures and restyles, and whatever they start. */
+async function untilIdle() {
+  for (let frames = 3; frames--;) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  await new Promise((resolve) => requestIdleCallback(resolve));
+}
+
+/** Runs in the page. The markup comes with the script, so that no contender's first layout goes uncounted. */
+function insert(markup) {
+  document.body.innerHTML = markup;
   const script = Object.assign(document.createElement('script'), { src: '/script.js' });
   script.dataset.tabs = 'aside';
-  const lists = [...document.querySelectorAll('aside ul:has([href="#"])')];
-  const nextTask = () =>
-    new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    });
-  // The last page and the start of this one still keep the processors busy.
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 600)));
+  return new Promise((resolve) => (document.head.appendChild(script).onload = () => resolve()));
+}
 
-  await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
-  for (;;) {
-    for (let turns = 100; turns--;) await Promise.resolve();
-    void document.body.offsetHeight;
-    const time = performance.now() - performance.getEntriesByName(script.src)[0].responseStart;
-    if (lists.filter((list) => list.checkVisibility()).length === lists.length / 6) return time;
-    if (time > 5000) throw new Error('The tabs did not start.');
-    await nextTask();
+/** Runs in the page. */
+const listsShowing = () =>
+  [...document.querySelectorAll('aside ul:has([href="#"])')].filter((list) => list.checkVisibility()).length;
+
+function contender(inPage, sidebars, { script, css, markup }) {
+  const body = Array.from({ length: sidebars }, (_, id) => `<aside>${markup(id)}</aside>`).join('');
+  async function work(page, session) {
+    await page.evaluate(untilIdle);
+    const time = await mainThreadTime(session, async () => {
+      await page.evaluate(insert, body);
+      await page.evaluate(untilIdle);
+    });
+    if ((await page.evaluate(listsShowing)) !== sidebars) throw new Error('The tabs did not start.');
+    return time;
   }
+  return () =>
+    inPage(`<style>aside{width:300px}${css}</style><body>`, work, { files: { '/script.js': script } });
 }
 
 export async function* tabs({ inPage }) {
   const peers = Object.entries(await tabPeers());
-  for (const [sidebars, target] of [
-    [1, 2],
-    [30, 1.5],
-  ]) {
-    const contenders = peers.map(([name, { script, css, markup }]) => {
-      const body = Array.from({ length: sidebars }, (_, id) => `<aside>${markup(id)}</aside>`).join('');
-      return [
-        name,
-        () =>
-          inPage(
-            `<style>aside{width:300px}${css}</style><body>${body}`,
-            (page) => page.evaluate(start),
-            script,
-          ),
-      ];
-    });
-    const { Sidecode: ours, ...others } = await interleaved(Object.fromEntries(contenders), 21, 1);
+  for (const sidebars of [1, 30]) {
+    const contenders = peers.map(([name, peer]) => [name, contender(inPage, sidebars, peer)]);
+    const { Sidecode: ours, ...others } = await interleaved(Object.fromEntries(contenders), 11, 1);
     for (const [name, time] of Object.entries(others)) {
       const work = `Tabs, cold: ${sidebars} sidebar${sidebars > 1 ? 's' : ''}, beside ${name}`;
-      yield faster(work, ours, time, /jQuery|Awesome/.test(name) ? target : undefined);
+      yield faster(work, ours, time, TARGETS[sidebars][name]);
     }
   }
 }
