@@ -24,11 +24,10 @@ const countReporter = {
     if (!process.env.COUNTS_FILE) return;
     const counts = { passed: 0, failed: 0 };
     for (const session of sessions) {
-      const tests = testsOf(session.testResults).filter((test) => !test.skipped);
-      const failed = tests.filter((test) => !test.passed).length;
-      counts.passed += tests.length - failed;
-      // A file that did not load has no tests to count.
-      counts.failed += failed || Number(!session.passed);
+      const tests = testsOf(session.testResults);
+      counts.passed += tests.filter((test) => test.passed).length;
+      // The session's own errors are those of a file that did not load, or of a hook.
+      counts.failed += tests.filter((test) => test.error && !test.skipped).length + session.errors.length;
     }
     fs.writeFileSync(process.env.COUNTS_FILE, JSON.stringify(counts));
   },

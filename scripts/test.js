@@ -60,8 +60,9 @@ function run(label, args, variables) {
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit', env });
   const counts = JSON.parse(fs.readFileSync(countsFile, 'utf8') || '{}');
   const passed = counts.passed ?? 0;
-  // A runner that crashed or ran nothing has failed, whatever it counted.
-  const failed = counts.failed || (status === 0 && passed ? 0 : 1);
+  // A runner that crashed or ran nothing has failed, whatever it counted. To @web/test-runner, the tests that
+  // --grep leaves out are failures too.
+  const failed = counts.failed || ((status === 0 && passed) || options.grep ? 0 : 1);
   total.passed += passed;
   total.failed += failed;
   summary.push(

@@ -1,5 +1,5 @@
 // Whole pages inside @web/test-runner, on any engine and either script. CONTRIBUTING.md describes it.
-export { assert, becomes, eventually, sleep } from './kit/assert.js';
+export { assert, becomes, eventually, sleep } from './assert.js';
 export { axeViolations } from './kit/axe.js';
 export { documentWith, engine, isLoader, script, scriptTag } from './kit/run.js';
 export { openPage, visibleText, visit } from './kit/page.js';

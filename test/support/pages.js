@@ -1,16 +1,15 @@
-// Whole pages in Chromium, for tests in Node's runner: script tags, headers, slow HTML, navigation.
-import assert from 'node:assert/strict';
+// Whole pages in Chromium, for tests in Node's runner: real WordPress, and what the frame of kit.js cannot do.
 import { once } from 'node:events';
 import http from 'node:http';
 import { createRequire } from 'node:module';
 import { after } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { staticFiles } from '../../scripts/static-files.js';
+import { assert, sleep } from './assert.js';
 import { chromiumOptions } from './chromium.js';
 import { contentTypeOf, documentOf } from './markup.js';
 
-export { sleep };
+export { becomes, eventually, sleep } from './assert.js';
 
 let launching;
 after(async () => (await launching)?.close());
@@ -87,20 +86,6 @@ export const inPieces =
     }
     response.end();
   };
-
-/** Retries an assertion until it holds. */
-export async function eventually(assertion, timeout = 10_000) {
-  for (const end = Date.now() + timeout; ; await sleep(25)) {
-    try {
-      return await assertion();
-    } catch (error) {
-      if (Date.now() > end) throw error;
-    }
-  }
-}
-
-export const becomes = (read, expected, timeout) =>
-  eventually(async () => assert.deepEqual(await read(), expected), timeout);
 
 export const visibleText = (page) => page.evaluate(() => document.body.innerText);
 

@@ -1,12 +1,7 @@
-// Whole pages with the tabs-only script.
-import { becomes, openPage, scriptTag } from '../../support/pages.js';
+// Ways to read the tabs of a whole page, whether the kit or Playwright opened it.
+import { becomes } from '../../support/assert.js';
 
 export const TALL = '<div style="height:2000px"></div>';
-
-export const tabsScript = (attributes) => scriptTag(attributes, 'sidecode-tabs.js');
-
-export const openTabs = (t, body, { css = '', ...options } = {}) =>
-  openPage(t, body, { head: `<style>${css}</style>${tabsScript()}`, ...options });
 
 export const tab = (page, name) => page.getByRole('tab', { name, exact: true });
 export const hasTabs = (page, names) => becomes(() => page.getByRole('tab').allTextContents(), names);

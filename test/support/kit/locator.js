@@ -1,5 +1,5 @@
 // Playwright's locators, as far as the tests need them, for a page in a frame.
-import { assert, eventually } from './assert.js';
+import { assert, eventually } from '../assert.js';
 import { keyboard, mouse } from './input.js';
 import {
   byLabel,

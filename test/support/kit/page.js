@@ -1,6 +1,6 @@
 // A whole page in a frame that fills the top left of the runner's window.
 import { setViewport } from '@web/test-runner-commands';
-import { assert, eventually } from './assert.js';
+import { assert, eventually } from '../assert.js';
 import { keyboard, mouse } from './input.js';
 import { Locator } from './locator.js';
 import { afterThisTest, documentWith, isLoader } from './run.js';
@@ -42,6 +42,8 @@ async function fitWindow({ width, height }) {
   if (!fits()) await setViewport(size);
   await eventually(() => assert.ok(fits(), `The window is ${innerWidth} by ${innerHeight}.`));
 }
+
+let current;
 
 class Page {
   keyboard = keyboard;
@@ -86,6 +88,9 @@ class Page {
   goForward = () => this.#traverse(1);
 
   async open(at, { routes, before, viewport = VIEWPORT, waitUntil }) {
+    // The runner's origin has one site at a time.
+    await current?.#close();
+    current = this;
     forgetVisitor();
     const prepare = (...response) => this.#prepare(...response);
     Object.assign(this, await openSite({ ...routes, '/__first.js': firstScript(before) }, { prepare }));
@@ -98,7 +103,7 @@ class Page {
   }
 
   async #close() {
-    const uncaught = [...this.uncaught];
+    const uncaught = this.uncaught.splice(0);
     this.#frame.remove();
     // The row below the frame, so that the next page starts with nothing hovered.
     if (mouse.hasMoved) await mouse.move(0, innerHeight - 1);

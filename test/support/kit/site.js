@@ -1,6 +1,6 @@
 // A web site that a test writes. Its requests come here from runner/sites.js.
 import { contentTypeOf } from '../markup.js';
-import { sleep } from './assert.js';
+import { sleep } from '../assert.js';
 import { afterThisTest } from './run.js';
 
 function toBase64(chunk) {

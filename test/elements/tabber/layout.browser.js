@@ -1,7 +1,6 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { axeViolations, becomes, eventually, openPage } from '../../support/pages.js';
-import { hasOpen, hasTabs, openTabs, tab, tabsScript, TALL } from './pages.js';
+import { assert, axeViolations, becomes, eventually, openPage } from '../../support/kit.js';
+import { openTabs, tabsScript } from './open.js';
+import { hasOpen, hasTabs, tab, TALL } from './pages.js';
 import { MANY, tabber, TREES, widget, widgets } from './support.js';
 
 const narrow = (attributes, dir = 'ltr') =>
@@ -18,9 +17,9 @@ const isWithinColumn = (page, locator) =>
   });
 
 for (const dir of ['ltr', 'rtl']) {
-  test(`scroll buttons show where there is more, and the open tab stays in view (${dir})`, async (t) => {
-    const page = await openTabs(t, narrow('', dir), { reducedMotion: 'reduce' });
-    const buttons = page.locator('[part=scroll-button]:visible');
+  it(`scroll buttons show where there is more, and the open tab stays in view (${dir})`, async () => {
+    const page = await openTabs(narrow('', dir));
+    const buttons = page.locator('[part=scroll-button]').filter({ visible: true });
     await becomes(() => buttons.count(), 1);
     await buttons.click();
     await becomes(() => buttons.count(), 2);
@@ -33,8 +32,8 @@ for (const dir of ['ltr', 'rtl']) {
     await isWithinColumn(page, tab(page, 'Archives'));
   });
 
-  test(`the menu works by keyboard, and goes when all tabs fit (${dir})`, async (t) => {
-    const page = await openTabs(t, narrow('overflow="menu"', dir));
+  it(`the menu works by keyboard, and goes when all tabs fit (${dir})`, async () => {
+    const page = await openTabs(narrow('overflow="menu"', dir));
     const more = page.getByRole('button', { name: 'More' });
     await more.press('ArrowDown');
     await isWithinColumn(page, page.getByRole('menu'));
@@ -52,8 +51,8 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
-test('an accordion keeps the focus, and every option can change while it runs', async (t) => {
-  const page = await openTabs(t, narrow('collapse="400" overflow="menu" placement="start"'));
+it('an accordion keeps the focus, and every option can change while it runs', async () => {
+  const page = await openTabs(narrow('collapse="400" overflow="menu" placement="start"'));
   await page.getByRole('button', { name: 'Comments', expanded: false }).press('Enter');
   assert.equal(await focusedText(page), 'Comments');
   await page.getByRole('region', { name: 'Comments' }).waitFor();
@@ -68,11 +67,10 @@ test('an accordion keeps the focus, and every option can change while it runs', 
   );
 });
 
-test('closed content of any kind takes no room and no focus, and keeps its width', async (t) => {
+it('closed content of any kind takes no room and no focus, and keeps its width', async () => {
   const closed = `<h2>Two</h2>words <a href="/">link</a><input aria-label="Field"><table><tr><td>cell</table>
     <iframe title="Frame"></iframe><img alt="" width="99" height="99"><div class="box"><div id="map"></div><button>Press</button></div>`;
   const page = await openTabs(
-    t,
     `${tabber('', '<h2>One</h2><p>a</p>')}${tabber('', `<h2>One</h2><p>a</p>${closed}`)}<a id="after" href="/">After</a>`,
     {
       css: '.box { display: grid !important; padding-block: 2em !important; min-height: 9em }',
@@ -87,9 +85,8 @@ test('closed content of any kind takes no room and no focus, and keeps its width
   assert.equal(await page.evaluate(() => document.activeElement.id), 'after');
 });
 
-test('opening a shorter tab at the foot of a page does not scroll it', async (t) => {
+it('opening a shorter tab at the foot of a page does not scroll it', async () => {
   const page = await openTabs(
-    t,
     TALL + tabber('', widget('Ash', '<p style="height:400px">Long</p>') + widget('Birch')),
   );
   const bottom = await page.evaluate(() => (scrollTo(0, 9999), scrollY));
@@ -98,9 +95,9 @@ test('opening a shorter tab at the foot of a page does not scroll it', async (t)
   assert.equal(await page.evaluate(() => scrollY), bottom);
 });
 
-test('the strip takes the widgets’ font, colours and indent, also after a switch to dark', async (t) => {
+it('the strip takes the widgets’ font, colours and indent, also after a switch to dark', async () => {
   const css = `.widget { font: 13px monospace; color: #123; background: #eee; padding: 0 30px } .dark .widget { color: #fed; background: #111 }`;
-  const page = await openTabs(t, tabber(), { css });
+  const page = await openTabs(tabber(), { css });
   const look = async () => [
     ...(await Promise.all(
       ['fontFamily', 'fontSize', 'color'].map((name) => styleOf(tab(page, 'Ash'), name)),
@@ -114,10 +111,10 @@ test('the strip takes the widgets’ font, colours and indent, also after a swit
 });
 
 for (const variant of ['underline', 'pills', 'boxed']) {
-  test(`the custom properties reach the ${variant} variant`, async (t) => {
+  it(`the custom properties reach the ${variant} variant`, async () => {
     const css =
       'sc-tabber { --sc-accent: rgb(1, 2, 3); --sc-gap: 7px; --sc-panel-padding: 9px; --sc-radius: 5px }';
-    const page = await openTabs(t, tabber(`variant="${variant}"`), { css });
+    const page = await openTabs(tabber(`variant="${variant}"`), { css });
     const marker = variant === 'boxed' ? 'boxShadow' : 'borderBottomColor';
     assert.match(await styleOf(tab(page, 'Ash'), marker), /rgb\(1, 2, 3\)/);
     assert.equal(await styleOf(page.getByRole('tablist'), 'columnGap'), '7px');
@@ -133,8 +130,8 @@ for (const [layout, css] of [
   ['floats', '.widget { float: left; width: 30% }'],
   ['columns', '#side { columns: 3 }'],
 ]) {
-  test(`the open widget has the whole width of ${layout}`, async (t) => {
-    const page = await openPage(t, `<aside id="side" style="width:600px">${widgets()}</aside>`, {
+  it(`the open widget has the whole width of ${layout}`, async () => {
+    const page = await openPage(`<aside id="side" style="width:600px">${widgets()}</aside>`, {
       head: `<style>${css}</style>${tabsScript('data-tabs="#side"')}`,
     });
     await hasTabs(page, TREES);
@@ -142,32 +139,14 @@ for (const [layout, css] of [
   });
 }
 
-test('thirty tabbers start with no more layouts than one', async (t) => {
-  const page = await openTabs(t, '');
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable');
-  const layouts = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
-  async function layoutsToStart(count) {
-    const before = await layouts();
-    await page.evaluate(async (markup) => {
-      document.body.innerHTML = markup;
-      for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
-    }, narrow('selected="elsewhere"').repeat(count));
-    return (await layouts()) - before;
-  }
-  const forOne = await layoutsToStart(1);
-  assert.ok((await layoutsToStart(30)) <= forOne + 1);
-});
-
-test('an accordion shows the headers that a menu would have held', async (t) => {
-  const page = await openTabs(t, narrow('overflow="menu" collapse="400"'));
+it('an accordion shows the headers that a menu would have held', async () => {
+  const page = await openTabs(narrow('overflow="menu" collapse="400"'));
   await page.getByRole('button', { expanded: true }).waitFor();
   await becomes(() => page.getByRole('button').allTextContents(), MANY);
 });
 
-test('the focus stays on its tab when a widget before it goes', async (t) => {
-  const page = await openTabs(t, narrow(''));
+it('the focus stays on its tab when a widget before it goes', async () => {
+  const page = await openTabs(narrow(''));
   await tab(page, MANY[1]).click();
   await page
     .locator('.widget')
@@ -177,9 +156,9 @@ test('the focus stays on its tab when a widget before it goes', async (t) => {
   assert.equal(await page.locator('[role=tab]:focus').textContent(), MANY[1]);
 });
 
-test('a nested strip takes neither the colour nor the indent of the outer one', async (t) => {
+it('a nested strip takes neither the colour nor the indent of the outer one', async () => {
   const inner = '<sc-tabber id="inner"><div><h3>In</h3>One</div><div><h3>Out</h3>Two</div></sc-tabber>';
-  const page = await openTabs(t, `<sc-tabber><div class="widget"><h2>Outer</h2>${inner}</div></sc-tabber>`, {
+  const page = await openTabs(`<sc-tabber><div class="widget"><h2>Outer</h2>${inner}</div></sc-tabber>`, {
     css: '.widget { padding: 20px; color: #00f } #inner { color: #f00 }',
   });
   const lookOf = (name) =>
@@ -188,10 +167,9 @@ test('a nested strip takes neither the colour nor the indent of the outer one', 
   await becomes(() => lookOf('In'), ['rgb(255, 0, 0)', 28]);
 });
 
-test('widgets keep the theme’s custom properties, whatever their names', async (t) => {
+it('widgets keep the theme’s custom properties, whatever their names', async () => {
   const names = ['--accent', '--line', '--tint', '--radius', '--gap', '--padding', '--widget-color'];
   const page = await openTabs(
-    t,
     `<style>:root{${names.map((name) => `${name}:7px`).join(';')}}</style>${narrow('')}`,
   );
   await page.getByRole('tab').first().waitFor();
@@ -203,4 +181,26 @@ test('widgets keep the theme’s custom properties, whatever their names', async
       names,
     );
   assert.deepEqual(new Set(values), new Set(['7px']));
+});
+
+it('the last tab comes into view for End, and the strip is one stop for Tab', async () => {
+  const page = await openTabs(narrow(''));
+  await tab(page, 'Categories').click();
+  await page.keyboard.press('End');
+  await hasOpen(page, 'Elsewhere');
+  await isWithinColumn(page, tab(page, 'Elsewhere'));
+  await page.keyboard.press('Tab');
+  assert.equal(await page.locator('[role=tabpanel]:focus').count(), 1);
+});
+
+it('the menu opens under its button, and a click reaches the last tab', async () => {
+  const page = await openTabs(narrow('overflow="menu"'));
+  const more = page.getByRole('button', { name: 'More' });
+  await more.click();
+  await eventually(async () => {
+    const [button, menu] = [await more.boundingBox(), await page.getByRole('menu').boundingBox()];
+    assert.ok(Math.hypot(menu.top - button.bottom, menu.right - button.right) < 2);
+  });
+  await page.getByRole('menuitem').last().click();
+  await hasOpen(page, 'Elsewhere');
 });

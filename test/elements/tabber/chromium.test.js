@@ -1,0 +1,114 @@
+// What takes a whole Chromium: its counters, a fake clock and emulated media.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { becomes, openPage, scriptTag, visibleText } from '../../support/pages.js';
+import { hasOpen, tab } from './pages.js';
+import { MANY, tabber, widgets } from './support.js';
+
+const openTabs = (t, body, { css = '', attributes } = {}) =>
+  openPage(t, body, { head: `<style>${css}</style>${scriptTag(attributes, 'sidecode-tabs.js')}` });
+const hashOf = (page) => page.evaluate(() => location.hash);
+
+test('thirty tabbers start with no more layouts than one', async (t) => {
+  const page = await openTabs(t, '');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const layouts = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+  async function layoutsToStart(count) {
+    const before = await layouts();
+    await page.evaluate(
+      async (markup) => {
+        document.body.innerHTML = markup;
+        for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+      },
+      `<div style="width:280px">${tabber('selected="elsewhere"', widgets(MANY))}</div>`.repeat(count),
+    );
+    return (await layouts()) - before;
+  }
+  const forOne = await layoutsToStart(1);
+  assert.ok((await layoutsToStart(30)) <= forOne + 1);
+});
+
+test('cycle advances, rests on hover and focus, pauses, and writes no history', async (t) => {
+  const page = await openTabs(t, `<p style="height:99px">Top</p>${tabber('hash')}`);
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await page.evaluate(() => (document.querySelector('sc-tabber').cycle = 5));
+  const afterOneTurn = async (name) => {
+    await page.clock.runFor(5000);
+    assert.equal(await page.locator('[part~=selected]').textContent(), name);
+  };
+  await afterOneTurn('Birch');
+  await page.getByText('All about Birch').hover();
+  await afterOneTurn('Birch');
+  await page.mouse.move(0, 0);
+  await tab(page, 'Birch').focus();
+  await afterOneTurn('Birch');
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await afterOneTurn('Birch');
+  await page.getByRole('button', { name: 'Play' }).click();
+  await afterOneTurn('Cedar');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.getByRole('button').waitFor({ state: 'detached' });
+  await afterOneTurn('Cedar');
+  assert.equal(await hashOf(page), '');
+});
+
+test('printing shows every widget under its title, and no strip', async (t) => {
+  const page = await openTabs(
+    t,
+    tabber('', `${widgets(['Ash', 'Birch'])}<div id="given" data-tab-title="Given">Last</div>`),
+    { css: '[hidden]{display:none}' },
+  );
+  await page.emulateMedia({ media: 'print' });
+  assert.deepEqual((await visibleText(page)).split(/\n+/), [
+    'Ash',
+    'All about Ash.',
+    'Birch',
+    'All about Birch.',
+    'Last',
+  ]);
+  assert.ok((await page.locator('#ash h2').boundingBox()).height > 10);
+  assert.equal(
+    await page.locator('#given').evaluate((each) => getComputedStyle(each, '::before').content),
+    '"Given"',
+  );
+  assert.equal(await page.getByRole('tab').count(), 0);
+});
+
+test('the module can be imported where there is no DOM', async () => {
+  assert.deepEqual(Object.keys(await import('sidecode/tabber')), ['Tabber', 'translate']);
+});
+
+test('removed tabbers are collected, and leave no listener', async (t) => {
+  const page = await openTabs(t, '', { attributes: 'data-tabs="#side"' });
+  const session = await page.context().newCDPSession(page);
+  const afterMaking = async (count) => {
+    await page.evaluate(
+      async ([count, content]) => {
+        for (let made = 0; made < count; made++) {
+          document.body.innerHTML = `<sc-tabber hash remember cycle="9" overflow="menu">${content}</sc-tabber>`;
+          // The last one gets a frame too: until then, some versions of Chromium keep what was observed.
+          await ((count - made) % 20 > 1 ? null : new Promise(requestAnimationFrame));
+        }
+        document.body.innerHTML = '';
+      },
+      [count, widgets()],
+    );
+  };
+  const counters = async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+    return { nodes, jsEventListeners };
+  };
+  await afterMaking(1);
+  const before = await counters();
+  await afterMaking(1000);
+  await becomes(async () => {
+    const after = await counters();
+    return after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners
+      ? 'no more'
+      : after;
+  }, 'no more');
+});
