@@ -1,4 +1,6 @@
-import { feedRootIn, jsonFeedSource, xmlFeedSource, type JsonFeed, type ParseMarkup } from './feed.js';
+import { feedRootIn } from './feed-root.js';
+import { feedSource, type ParseMarkup } from './feed.js';
+import type { JsonFeed } from './feeds/json-feed.js';
 import { cachedGet } from './http/cache.js';
 import { StatusError, type Answer } from './http/download.js';
 import { parseJson } from './parse-json.js';
@@ -6,7 +8,7 @@ import { REST_ROOT, routeUrl } from './rest-api.js';
 import { readSiteFile } from './site-file-format.js';
 import { siteFileSource, type ReadySource } from './site-file.js';
 import type { Source } from './source.js';
-import { INDEX_QUERY, wordPressSource } from './wordpress.js';
+import { INDEX_QUERY, wordPressSource, type Index } from './wordpress.js';
 
 /** A name with an extension, one of the usual names of a feed, or an address with a query. */
 const FILE = /[^/]\/[^/]*\.(?!php)[a-z]{2,5}$|[^/]\/(feed|rss2?|atom)(\/|$)|\?/i;
@@ -33,17 +35,26 @@ export interface OpenOptions {
   readonly isFile?: boolean;
 }
 
+type FileSource = Source | ReadySource | undefined;
+
+/** Other services answer with `items` too. A feed has its version, or at least the addresses of its items. */
+const isJsonFeed = (json: object): json is JsonFeed => {
+  const { version, items } = json as Partial<JsonFeed>;
+  return Array.isArray(items) && (/jsonfeed/i.test(`${version}`) || items.some((item) => item?.url));
+};
+
 /** A feed or a JSON file, told by its content and not by its name or type. Nothing for other JSON. */
-function readFile(answer: Answer, parse: ParseMarkup): Source | ReadySource | undefined {
+function readFile(answer: Answer, parse: ParseMarkup): FileSource | Promise<FileSource> {
   const { url, text } = answer;
-  if (!/^\s*[[{]/.test(text) && feedRootIn(text)) return xmlFeedSource(answer, parse);
-  const json = Object(parseJson(answer)) as Record<string, unknown>;
-  if ('sidecode' in json) return siteFileSource(readSiteFile(json, url), url);
-  if (Array.isArray(json.items)) return jsonFeedSource(json as unknown as JsonFeed, url);
+  if (!/^\s*[[{]/.test(text) && feedRootIn(text)) return feedSource(text, url, parse);
+  const json = Object(parseJson(answer)) as object;
+  if (Object.keys(json).some((key) => /^sidecode$/i.test(key)))
+    return siteFileSource(readSiteFile(json, url), url);
+  if (isJsonFeed(json)) return feedSource(json, url, parse);
 }
 
 /** A page may ask one file many times, and reads it once. */
-const filesRead = new WeakMap<Answer, Source | ReadySource | undefined>();
+const filesRead = new WeakMap<Answer, ReturnType<typeof readFile>>();
 
 function fileSource(answer: Answer, parse: ParseMarkup) {
   if (!filesRead.has(answer)) filesRead.set(answer, readFile(answer, parse));
@@ -56,15 +67,18 @@ export async function openSource(url: string, { parse, fresh = false, isFile }: 
   const wordPress = wordPressSource(url, get, parse);
   if (!isFile && REST_ROOT.test(url)) return wordPress;
   const openFile = () =>
-    get(url, (answer) => {
-      const source = fileSource(answer, parse);
+    get(url, async (answer) => {
+      const source = await fileSource(answer, parse);
       if (source) return source;
       throw new Error(`${url} is neither a feed nor a JSON source, which begins with "sidecode": 1.`);
     });
   if (isFile || FILE.test(url)) return openFile();
   try {
     // WordPress answers with its index. A feed under an unusual name may ignore the query.
-    return (await get(routeUrl(url, '', INDEX_QUERY), (answer) => fileSource(answer, parse))) ?? wordPress;
+    return await get(routeUrl(url, '', INDEX_QUERY), async (answer) => {
+      const file = await fileSource(answer, parse);
+      return file ?? wordPressSource(url, get, parse, (parseJson(answer) as Index | null)?.home);
+    });
   } catch (error) {
     const status = error instanceof StatusError ? error.response.status : 0;
     // That request went to `name/`, which a server need not take for `name`.

@@ -1,6 +1,6 @@
 // The JSON file that a static site writes. docs/source.schema.json describes the same format.
 import type { Id, Media, MenuItem, Page, Post, PostComment, Site, Term } from './source.js';
-import { absolute, tidy } from './values.js';
+import { absolute, isDay, tidy } from './values.js';
 
 const VERSION = 1;
 
@@ -28,24 +28,34 @@ const REQUIRED = {
   media: ['id', 'url'],
 };
 
+/** The format's own spelling of a key that a generator wrote as `Title`, `URL` or `feed_url`. */
+const usualKey = (key: string) =>
+  key
+    .replace(/[A-Z]+$/, (capitals) => capitals[0] + capitals.slice(1).toLowerCase())
+    .replace(/^.|_./g, (start) => (start[1] ? start[1].toUpperCase() : start.toLowerCase()));
+
+/** The keys of these are names that the site chose. */
+const BY_NAME = /^(?:menus|sizes)$/;
+
 /** Trims every text, drops `null`, which generators write for "none", and makes addresses absolute. */
-function normalise(value: Record<string, unknown>, base: string): void {
-  for (const [key, inner] of Object.entries(value)) {
-    if (inner === null) delete value[key];
-    else if (typeof inner === 'object') normalise(inner as Record<string, unknown>, base);
-    else if (typeof inner === 'string')
-      value[key] = /^url$|Url$/.test(key) ? absolute(inner, base) : tidy(inner);
-  }
+function normalised(value: unknown, base: string, key = ''): unknown {
+  if (typeof value === 'string') return /^url$|Url$/.test(key) ? absolute(value, base) : tidy(value);
+  if (typeof value !== 'object') return value;
+  const entries = Object.entries(value!).flatMap(([written, inner]) => {
+    const name = BY_NAME.test(key) ? written : usualKey(written);
+    return inner === null ? [] : [[name, normalised(inner, base, name)] as const];
+  });
+  return Array.isArray(value) ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
 }
 
 /** Checks a parsed file, and throws an error that says where it breaks the format. */
-export function readSiteFile(json: Record<string, unknown>, url: string): SiteFile {
+export function readSiteFile(parsed: object, url: string): SiteFile {
   const refuse = (fault: string) => new Error(`${url}: ${fault}.`);
+  const json = normalised(parsed, url) as Record<string, unknown>;
   if (Number(json.sidecode) !== VERSION)
     throw refuse(
       `it is in format ${JSON.stringify(json.sidecode)}, and this Sidecode reads format ${VERSION}`,
     );
-  normalise(json, url);
 
   for (const [section, keys] of Object.entries(REQUIRED)) {
     const rows = json[section] ?? [];
@@ -55,8 +65,8 @@ export function readSiteFile(json: Record<string, unknown>, url: string): SiteFi
         const value = row?.[key];
         const place = `${section}[${index}].${key}`;
         if (typeof value !== 'string' && typeof value !== 'number') throw refuse(`${place} is missing`);
-        if (key === 'date' && !/^\d{4}-(0[1-9]|1[0-2])-[0-3]\d/.test(`${value}`))
-          throw refuse(`${place} must begin with YYYY-MM-DD, and is "${value}"`);
+        if (key === 'date' && !isDay(`${value}`.slice(0, 10)))
+          throw refuse(`${place} must begin with a day as YYYY-MM-DD, and is "${value}"`);
       }
     }
   }

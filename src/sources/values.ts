@@ -11,8 +11,17 @@ export const plain = (html: string | null | undefined): string => tidy(textOf(`$
 /** `url` made absolute, or nothing if it is missing or malformed. */
 export function absolute(url: string | null | undefined, base?: string): string | undefined {
   const given = tidy(url);
-  return given && URL.canParse(given, base) ? new URL(given, base).href : undefined;
+  try {
+    return given ? new URL(given, base).href : undefined;
+  } catch {
+    return undefined;
+  }
 }
+
+export const pad = (value: number | string, length = 2): string => `${value}`.padStart(length, '0');
+
+/** Whether the calendar has this YYYY-MM-DD. `Date` takes 31 February for a day in March. */
+export const isDay = (day: string): boolean => !!new Date(day).toJSON()?.startsWith(`${day}T`);
 
 /** A comparator for `sort`. Keys are compared as they are, whatever the visitor's language. */
 export const by =

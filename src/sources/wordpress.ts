@@ -4,19 +4,33 @@ import { menuIn } from './menu-markup.js';
 import { calendarOf, MONTH, periodsOf } from './periods.js';
 import { PER_PAGE, restApi, type Query } from './rest-api.js';
 import type { Id, PostComment, Source } from './source.js';
-import { groupBy, plain } from './values.js';
+import { absolute, groupBy, plain } from './values.js';
 import { commentFrom, mediaFrom, postFrom } from './wordpress-rows.js';
 import type { CommentRow, MediaRow, PostRow, TermRow } from './wordpress-rows.js';
 
 const MAX_COMMENT_PAGES = 20;
 
 /** Of the site's index, which whole is some 200 KB. */
-export const INDEX_QUERY = { _fields: 'name,url' };
+export const INDEX_QUERY = { _fields: 'name,url,home' };
 
-/** A WordPress site, by its REST root or its home. Every request names its `_fields`: whole rows are large. */
-export function wordPressSource(url: string, get: Get, parse: ParseMarkup): Required<Source> {
+/** `url` is where WordPress is installed, and `home` is where visitors find it. */
+export type Index = Partial<Record<'name' | 'url' | 'home', string>>;
+
+/**
+ * A WordPress site, by its REST root or its home. Every request names its `_fields`: whole rows are large.
+ *
+ * @param knownHome The index's, since a site can move its REST root away from `/wp-json/`.
+ */
+export function wordPressSource(
+  url: string,
+  get: Get,
+  parse: ParseMarkup,
+  knownHome?: string,
+): Required<Source> {
   const { object, page, list } = restApi(url, get);
-  const home = url.replace(/[?#].*/, '').replace(/(\/index\.php)?(\/wp-json)?\/?$/, '/');
+  const home = (absolute(knownHome) ?? url)
+    .replace(/[?#].*/, '')
+    .replace(/(\/index\.php)?(\/wp-json)?\/?$/, '/');
   // `?m=` reaches an archive under every permalink structure.
   const archiveUrl = (date: string) => `${home}?m=${date.replaceAll('-', '')}`;
   const dates = (query: Query, limit: number) => list<PostRow>('posts', { _fields: 'date', ...query }, limit);
@@ -53,7 +67,7 @@ export function wordPressSource(url: string, get: Get, parse: ParseMarkup): Requ
     media,
 
     async site() {
-      const index = await object<{ name?: string; url?: string }>('', INDEX_QUERY);
+      const index = await object<Index>('', INDEX_QUERY);
       return {
         title: plain(index.name),
         url: home,

@@ -11,7 +11,7 @@ type StoredAnswer = Answer & { expires: number };
 type KeptAnswer = Omit<StoredAnswer, 'type'>;
 
 /** Gives what `read` makes of the answer. An answer that makes `read` throw is not kept. */
-export type Get = <T>(url: string, read: (answer: Answer) => T) => Promise<T>;
+export type Get = <T>(url: string, read: (answer: Answer) => T | Promise<T>) => Promise<T>;
 
 const answers = new Map<string, Promise<Answer>>();
 const expiries = new Map<string, number>();
@@ -57,7 +57,7 @@ export function cachedGet(fresh: boolean): Get {
       expiries.set(url, kept ? kept.expires : Date.now() + LIFETIME_MS);
     }
     try {
-      return read(await answer);
+      return await read(await answer);
     } catch (error) {
       answers.delete(url);
       withStorage((storage) => storage.removeItem(STORAGE_PREFIX + url));

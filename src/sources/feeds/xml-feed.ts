@@ -1,0 +1,81 @@
+// RSS 0.9 to 2.0, and Atom 0.3 and 1.0.
+import type { ParseMarkup } from '../feed.js';
+import { tidy } from '../values.js';
+import { ifAddress, pictureAt, type Feed } from './feed.js';
+import { wordsIn } from './xml-text.js';
+import { addressIn, childrenOf, parseXml } from './xml-tree.js';
+
+const DATES = ['pubdate', 'published', 'issued', 'date', 'created', 'updated', 'modified'];
+const SUMMARIES = ['description', 'summary', 'encoded', 'content', 'body', 'subtitle', 'media:description'];
+const IMAGE = '[type^=image i], [medium=image i]';
+/** RSS writes `ada@example.com (Ada)`, and feeds also write `Ada (ada@example.com)` and `Ada <ada@example.com>`. */
+const EMAIL = /(?:^| )[^\s@]+@\S+/;
+
+/** An entry's page. As in WordPress, one that has none, such as an episode of a podcast, leads to its file. */
+function linkOf(parent: Element, url: string): string | undefined {
+  const links = childrenOf(parent, 'link');
+  const pages = links.filter((link) => /alternate$/i.test(link.getAttribute('rel') || 'alternate'));
+  const ids = childrenOf(parent, 'guid', 'id').filter(
+    (id) => !id.matches('[isPermaLink=false i], [isPermalink=false i]') && ifAddress(tidy(id.textContent)),
+  );
+  const files = [
+    ...childrenOf(parent, 'enclosure'),
+    ...links.filter((link) => link.matches('[rel=enclosure]')),
+  ];
+  return [...pages.filter((link) => link.matches(':not([type]), [type*=html]')), ...pages, ...ids, ...files]
+    .map((link) => addressIn(link, url))
+    .find(Boolean);
+}
+
+export function readXmlFeed(text: string, url: string, parse: ParseMarkup): Feed {
+  /** The words of the first of these children that has any. */
+  function wordsOf(parents: Element[], ...names: string[]): string {
+    let words = '';
+    for (const child of parents.flatMap((parent) => childrenOf(parent, ...names)))
+      words ||= wordsIn(child, parse);
+    return words;
+  }
+
+  /** A name counts before an address that comes without one. */
+  function authorOf(parent: Element): string {
+    const written = childrenOf(parent, 'creator', 'author').map(
+      (author) => wordsOf([author], 'name') || wordsIn(author, parse),
+    );
+    const names = written.map((each) =>
+      each
+        .replace(EMAIL, '')
+        .replace(/^ \((.*)\)$/, '$1')
+        .trim(),
+    );
+    return [...names, ...written].find(Boolean) ?? '';
+  }
+
+  function readEntry(entry: Element) {
+    // YouTube keeps an entry's description and picture in a group.
+    const parts = [entry, ...childrenOf(entry, 'media:group', 'media:content')];
+    const image = parts
+      .flatMap((part) => childrenOf(part, 'media:thumbnail', 'media:content', 'enclosure', 'link', 'image'))
+      .find((child) => /^(?:thumbnail|image)$/.test(child.localName) || child.matches(IMAGE));
+    return {
+      title: wordsOf(parts, 'title', 'media:title'),
+      url: linkOf(entry, url),
+      excerpt: wordsOf(parts, ...SUMMARIES),
+      author: [entry, ...childrenOf(entry, 'source')].map(authorOf).find(Boolean) ?? feedAuthor,
+      image: pictureAt(addressIn(image, url)),
+    };
+  }
+
+  const root = parseXml(text, url, parse);
+  // In RSS 1.0 the channel and the items are side by side, and the root is in another namespace.
+  const outer = [...root.children];
+  const channel = outer.find(({ localName }) => /^channel$/i.test(localName)) ?? root;
+  const entries = [...new Set([...channel.children, ...outer])].filter(({ localName }) =>
+    /^(?:item|entry)$/i.test(localName),
+  );
+  const feedAuthor = authorOf(channel);
+  return {
+    site: { title: wordsOf([channel], 'title'), url: linkOf(channel, url) },
+    language: wordsOf([channel], 'language') || tidy(root.getAttribute('xml:lang')),
+    entries: entries.map((entry) => ({ date: wordsOf([entry], ...DATES), read: () => readEntry(entry) })),
+  };
+}
