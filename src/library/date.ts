@@ -1,29 +1,25 @@
 import { html } from '../markup/index.js';
 import { defineShortcode } from '../shortcode/index.js';
+import { localeOf, readWrittenDate, type WrittenDate } from '../sources/written-date.js';
 import { BOOLEAN, inRange, NUMBER, TOKEN, wrong } from './checks.js';
 import { dayNumber, phpDate } from './php-date.js';
-
-const ISO_DATE = /^(\d{4}-\d\d-(\d\d))(?:[t ](\d\d:.*))?$/i;
 
 /** Each unit with how many of it make the next. */
 const UNITS = { second: 60, minute: 60, hour: 24, day: 7, week: 4.35, month: 12, year: Infinity };
 
-/** Without a zone it is in the reader's, so that a day is shown as it was written. */
-export function readDate(name: string, text: string): Date {
-  const [, day, dayOfMonth, time = '00:00'] = ISO_DATE.exec(text) ?? [];
-  const date = new Date(`${day}T${time}`);
-  // Date takes 31 February for a day in March.
-  const exists = new Date(day!).getUTCDate() === Number(dayOfMonth) && !isNaN(+date);
-  return exists ? date : wrong(name, text, 'a date such as 2030-12-31 or 2030-12-31 18:00');
+const pageLocale = () => localeOf(globalThis.document?.documentElement.lang);
+
+function writtenDate(name: string, text: string): WrittenDate {
+  const written = readWrittenDate(text, pageLocale());
+  return written && !written.lacksZone
+    ? written
+    : wrong(name, text, 'a date such as 2030-12-31, 2030-12-31 18:00 or 2030-12-31 18:00+01:00');
 }
 
-function pageLocale(): string {
-  try {
-    return new Intl.Locale(document.documentElement.lang.replace('_', '-')).baseName;
-  } catch {
-    return 'en';
-  }
-}
+/** Without a zone it is in the reader's, so that a day is shown as it was written. */
+const momentOf = ({ day, time }: WrittenDate) => new Date(day + (time || 'T00:00'));
+
+export const readDate = (name: string, text: string): Date => momentOf(writtenDate(name, text));
 
 function fromNow(date: Date, inDays: boolean): string {
   const now = new Date();
@@ -45,13 +41,14 @@ export const date = defineShortcode({
   example: '[date format="l, F j, Y"]',
   attrs: { format: { description: "In PHP's letters." }, value: TOKEN, relative: BOOLEAN },
   render({ format, value, relative }) {
-    const moment = value ? readDate('value', value) : new Date();
+    const written = value ? writtenDate('value', value) : undefined;
+    const moment = written ? momentOf(written) : new Date();
     const text = relative
-      ? fromNow(moment, !value?.includes(':'))
+      ? fromNow(moment, !written?.time)
       : format
         ? phpDate(format, moment, pageLocale())
         : moment.toLocaleDateString(pageLocale(), { dateStyle: 'long' });
-    return html`<time datetime=${value?.replace(' ', 'T') ?? moment.toJSON()}>${text}</time>`;
+    return html`<time datetime=${written ? written.day + written.time : moment.toJSON()}>${text}</time>`;
   },
 });
 
