@@ -43,10 +43,10 @@ export const link = (target: Link, className?: string, rel?: string): Output =>
       >`
     : titleOf(target);
 
-export const nothingYet = (message: string): Output => html`<p class="sc-widget-empty">${say(message)}</p>`;
+export const nothingYet = (message?: string): Output => html`<p class="sc-widget-empty">${message}</p>`;
 
 /** A list of `items`, or the `empty` message. */
-export const list = (items: Output[], empty: string, className?: string): Output =>
+export const list = (items: Output[], empty?: string, className?: string): Output =>
   items.length
     ? html`<ul class=${className}>
         ${items}
@@ -56,16 +56,31 @@ export const list = (items: Output[], empty: string, className?: string): Output
 export const option = (url: string | undefined, label: string, className?: string): Output =>
   html`<option class=${className} value=${safeUrl(url) ?? ''}>${label}</option>`;
 
-/** Makes the dropdowns of archives and categories lead to what is chosen: ours, and copies of WordPress's. */
+const DROPDOWNS = 'select[name=archive-dropdown], select[name=cat]';
+/** A key changes a closed dropdown at once. A choice from the open one comes later than this. */
+const KEY_EFFECT_MS = 150;
+
+/**
+ * Makes the dropdowns lead to what is chosen: ours, and copies of WordPress's. Arrows and letters only look
+ * through a closed one, and Enter then goes there.
+ */
 export function followDropdowns(element: HTMLElement, { signal }: { signal: AbortSignal }): void {
-  function follow({ target }: Event) {
-    const select = target as HTMLSelectElement;
-    if (!select.matches('select[name=archive-dropdown], select[name=cat]')) return;
-    // WordPress's own has ids for values, and -1 for none.
-    if (/^\d+$/.test(select.value)) select.form?.submit();
-    else if (select.selectedIndex && safeUrl(select.value)) location.assign(select.value);
+  let keysAtWork = 0;
+  function follow(event: Event) {
+    const select = event.target as HTMLSelectElement;
+    const { key } = event as Partial<KeyboardEvent>;
+    if (!select.matches(DROPDOWNS)) return;
+    if (key && key !== 'Enter') {
+      keysAtWork++;
+      setTimeout(() => keysAtWork--, KEY_EFFECT_MS);
+    } else if (select.selectedIndex && (key || !keysAtWork)) {
+      event.preventDefault();
+      // WordPress's own has ids for values.
+      if (/^\d+$/.test(select.value)) select.form?.submit();
+      else if (safeUrl(select.value)) location.assign(select.value);
+    }
   }
-  element.addEventListener('change', follow, { signal });
+  for (const type of ['keydown', 'change']) element.addEventListener(type, follow, { signal });
 }
 
 /** Handles clicks on what matches `selector`. A click with a modifier key is left to the browser. */

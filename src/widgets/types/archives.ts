@@ -28,7 +28,7 @@ export const archives = defineWidget({
         ? html`<select name="archive-dropdown" aria-label=${say('Archives')}>
             ${option('', say('Select Month'))}${items}
           </select>`
-        : list(items, 'No posts yet.'),
+        : list(items, say('No posts yet.')),
       more &&
         !isStart &&
         html`<button type="button" class="sc-widget-more" data-reach=${reach}>${say('More')}</button>`,

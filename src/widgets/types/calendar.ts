@@ -1,5 +1,6 @@
 import { html, type Output } from '../../markup/index.js';
 import type { Period } from '../../sources/source.js';
+import { pad } from '../../sources/values.js';
 import { say } from '../../words/words.js';
 import { formatDate, formatMonth } from '../format.js';
 import { onClick, reachOf, safeUrl } from '../parts.js';
@@ -13,6 +14,9 @@ interface WithWeek {
 /** For browsers whose `Intl` knows nothing of weeks: the larger regions that do not begin on Monday. */
 const BEGIN_ON_SUNDAY = /BD|BR|CA|CO|HK|ID|IL|IN|JP|KE|KR|MX|PE|PH|PK|PT|SA|SG|TH|TW|US|VE|ZA/;
 const BEGIN_ON_SATURDAY = /AF|DZ|EG|IQ|IR|JO|KW|QA|SY/;
+
+/** A screen reader speaks a change in a live region only once it knows of that region. */
+const LIVE_REGION_DELAY_MS = 150;
 
 /** 1 is Monday and 7 is Sunday. */
 function firstDayOfWeek(lang: string): number {
@@ -43,7 +47,7 @@ function weeks(month: string, days: Period[], firstDay: number, lang: string): O
   const first = new Date(month);
   const length = new Date(new Date(first).setUTCMonth(first.getUTCMonth() + 1, 0)).getUTCDate();
   const cells = times(length, (index) => {
-    const date = `${month}-${`${index + 1}`.padStart(2, '0')}`;
+    const date = `${month}-${pad(index + 1)}`;
     const number = (index + 1).toLocaleString(lang);
     const url = safeUrl(days.find((day) => day.date === date)?.url);
     const label = url && say('Posts published on {date}', { date: formatDate(date, lang) });
@@ -101,6 +105,7 @@ export const calendar = defineWidget({
       <nav class="wp-calendar-nav" aria-label=${say('Previous and next months')}>
         ${step('prev', previous, lang)}<span class="pad">&nbsp;</span>${step('next', next, lang)}
       </nav>
+      <span class="screen-reader-text" aria-live="polite"></span>
     </div>`;
   },
   setup(element, { signal, update }) {
@@ -108,6 +113,10 @@ export const calendar = defineWidget({
     onClick(element, '[data-month]', signal, async (clicked) => {
       await update({ month: clicked.dataset.month });
       (find(`[rel=${clicked.getAttribute('rel')}]`) ?? find('[data-month]'))?.focus({ preventScroll: true });
+      setTimeout(
+        () => find('[aria-live]')?.replaceChildren(find('caption')!.textContent),
+        LIVE_REGION_DELAY_MS,
+      );
     });
   },
 });

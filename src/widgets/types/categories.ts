@@ -36,7 +36,7 @@ export const categories = defineWidget({
             ${option('', say('Select Category'))}${items}
           </select>
         </form>`
-      : list(items, 'No categories yet.');
+      : list(items, say('No categories yet.'));
   },
   setup: followDropdowns,
 });

@@ -1,8 +1,8 @@
 import { html, type Output } from '../../markup/index.js';
-import { menuIn } from '../../sources/menu-markup.js';
 import type { MenuItem, Source } from '../../sources/source.js';
+import { say } from '../../words/words.js';
+import { isSelector, menuOnPage } from '../page-menu.js';
 import { isHere, link, list } from '../parts.js';
-import { elementAt } from '../select.js';
 import { defineWidget } from '../widget-type.js';
 
 function draw(item: MenuItem): Output {
@@ -15,10 +15,8 @@ function draw(item: MenuItem): Output {
 
 /** A plain name is the source's menu before it is an element of the page, and a selector the other way round. */
 async function itemsOf(name: string, source: Required<Source>): Promise<MenuItem[]> {
-  // WordPress gives a classic menu, which its API keeps private, the id `menu-SLUG`.
-  const element = elementAt(name) ?? elementAt(`menu-${name.toLowerCase().replace(/\s+/g, '-')}`);
-  const onPage = element ? menuIn(element, document.baseURI) : [];
-  if (onPage.length && /[#.[>]/.test(name)) return onPage;
+  const onPage = menuOnPage(name);
+  if (onPage.length && isSelector(name)) return onPage;
   let cause = '';
   const items = await source
     .menu(name || undefined)
@@ -30,6 +28,8 @@ async function itemsOf(name: string, source: Required<Source>): Promise<MenuItem
 export const MENU_NAME = {
   type: 'token',
   description: 'A menu of the source, or a selector on the page.',
+  // A selector can copy the links of any part of the page.
+  privileged: isSelector,
 } as const;
 
 export const menu = defineWidget({
@@ -38,6 +38,6 @@ export const menu = defineWidget({
   options: { name: MENU_NAME },
   render: async ({ name = '' }, { source }) =>
     html`<div class="menu-container">
-      ${list((await itemsOf(name, source)).map(draw), 'No links yet.', 'menu')}
+      ${list((await itemsOf(name, source)).map(draw), say('No links yet.'), 'menu')}
     </div>`,
 });

@@ -16,7 +16,7 @@ export const meta = defineWidget({
     ];
     return list(
       links.flatMap((each) => (each?.url ? html`<li>${link(each)}</li>` : [])),
-      'No links yet.',
+      say('No links yet.'),
     );
   },
 });

@@ -1,6 +1,7 @@
 import { html, type Output } from '../../markup/index.js';
 import type { Page } from '../../sources/source.js';
 import { by } from '../../sources/values.js';
+import { say } from '../../words/words.js';
 import { isHere, link, list, reachOf, wholeNumber } from '../parts.js';
 import { drawTree } from '../tree.js';
 import { defineWidget } from '../widget-type.js';
@@ -41,6 +42,6 @@ export const pages = defineWidget({
     const items = drawTree<Page, Output>(shown, depth, (page, children) =>
       draw(page, children, parents.has(`${page.id}`)),
     );
-    return list(items, 'No pages yet.');
+    return list(items, say('No pages yet.'));
   },
 });

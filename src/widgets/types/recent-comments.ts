@@ -30,6 +30,6 @@ export const recentComments = defineWidget({
       ? html`<ul id="recentcomments">
           ${comments.slice(0, number).map(draw)}
         </ul>`
-      : nothingYet('No comments yet.');
+      : nothingYet(say('No comments yet.'));
   },
 });

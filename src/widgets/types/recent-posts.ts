@@ -1,5 +1,6 @@
 import { html } from '../../markup/index.js';
 import type { Picture } from '../../sources/source.js';
+import { say } from '../../words/words.js';
 import { formatDate, summary } from '../format.js';
 import { flag, howMany, link, list, safeUrl, SHOW_DATE, wholeNumber } from '../parts.js';
 import { defineWidget } from '../widget-type.js';
@@ -33,6 +34,6 @@ export const recentPosts = defineWidget({
             ${show_excerpt && post.excerpt && html`<div class="post-excerpt">${summary(post.excerpt)}</div>`}
           </li>`,
       );
-    return list(items, 'No posts yet.');
+    return list(items, say('No posts yet.'));
   },
 });

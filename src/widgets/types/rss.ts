@@ -31,7 +31,7 @@ export const rss = defineWidget({
     return [
       site?.title &&
         html`<h2 class="widget-title widgettitle">${link(site, 'rsswidget rss-widget-title')}</h2>`,
-      list(entries, 'No posts yet.'),
+      list(entries, say('No posts yet.')),
     ];
   },
 });

@@ -1,3 +1,4 @@
+import { FocusGroup } from '../../browser/focus-group.js';
 import { html } from '../../markup/index.js';
 import type { Link } from '../../sources/source.js';
 import { say } from '../../words/words.js';
@@ -54,20 +55,19 @@ export const search = defineWidget({
         // Where the source cannot search, or fails to, the form still works.
         const found =
           text.length < SHORTEST_QUERY ? [] : await source.search(text, SUGGESTIONS).catch(() => []);
-        if (timer === latest)
-          suggestions.replaceChildren(...found.filter(({ url }) => safeUrl(url)).map(suggestion));
+        if (timer !== latest) return;
+        if (suggestions.querySelector(':focus')) field.focus();
+        suggestions.replaceChildren(...found.filter(({ url }) => safeUrl(url)).map(suggestion));
       };
       const timer = (latest = setTimeout(() => void show(), text ? TYPING_PAUSE_MS : 0));
     }
 
+    const arrows = new FocusGroup({ items: () => [field, ...suggestions.querySelectorAll('a')] });
     function onKey(event: KeyboardEvent) {
-      const stops = [field, ...suggestions.querySelectorAll('a')];
-      const at = stops.indexOf(event.target as HTMLInputElement);
-      const by = Number(event.key === 'ArrowDown') - Number(event.key === 'ArrowUp');
-      if (stops.length === 1 || event.isComposing || !(by || event.key === 'Escape')) return;
+      if (event.key !== 'Escape') return arrows.handleEvent(event);
+      if (event.isComposing || !suggestions.hasChildNodes()) return;
       event.preventDefault();
-      stops.at(by && (at + by) % stops.length)!.focus();
-      if (!by) suggest('');
+      suggest('');
     }
 
     field.addEventListener('input', () => suggest(field.value.trim()), { signal });

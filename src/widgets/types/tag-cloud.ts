@@ -31,18 +31,23 @@ export const tagCloud = defineWidget({
     count: COUNT,
   },
   async render({ taxonomy, count }, { source, lang }) {
-    const found = await source.terms({ taxonomy: taxonomy.toLowerCase(), limit: MOST_USED, mostUsed: true });
+    const termsOf = (name: string) => source.terms({ taxonomy: name, limit: MOST_USED, mostUsed: true });
+    // Nearly every taxonomy is named in lower case, but WordPress takes capitals too.
+    const found = await termsOf(taxonomy.toLowerCase()).catch((error: Error) =>
+      /[A-Z]/.test(taxonomy) ? termsOf(taxonomy) : Promise.reject(error),
+    );
     const terms = found
       .toSorted(by((term) => -term.count))
       .slice(0, MOST_USED)
       .sort(by(naturalKey));
-    if (!terms.length) return nothingYet('No tags yet.');
+    if (!terms.length) return nothingYet(say('No tags yet.'));
 
     const lightest = Math.min(...terms.map(weightOf));
     const spread = Math.max(...terms.map(weightOf)) - lightest || 1;
     const links = terms.map((term, index) => {
       const size = SMALLEST_PT + ((weightOf(term) - lightest) * (LARGEST_PT - SMALLEST_PT)) / spread;
-      const items = say(term.count === 1 ? '{n} item' : '{n} items', { n: term.count.toLocaleString(lang) });
+      const n = term.count.toLocaleString(lang);
+      const items = term.count === 1 ? say('{n} item', { n }) : say('{n} items', { n });
       const href = safeUrl(term.url);
       return html`<a
         href=${href}
