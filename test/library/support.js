@@ -1,7 +1,6 @@
-import assert from 'node:assert/strict';
 import { library } from 'sidecode/library';
 import { Shortcodes } from 'sidecode/shortcode';
-import { openPage, scriptTag } from '../support/pages.js';
+import { assert } from '../support/assert.js';
 
 export const MEDIA = [
   {
@@ -49,11 +48,3 @@ export const SITE = {
   menus: { main: [{ title: 'Home', url: '/' }] },
   media: MEDIA,
 };
-
-/** Opens a page whose `main` is a scope, with the site above as its source. */
-export const openPost = (t, markup, { head = '', script = '', routes, ...options } = {}) =>
-  openPage(t, `<main>${markup}</main>`, {
-    head: head + scriptTag(`data-shortcodes="main" data-source="/source.json" ${script}`),
-    routes: { '/source.json': JSON.stringify(SITE), ...routes },
-    ...options,
-  });

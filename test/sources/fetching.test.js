@@ -2,8 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createSource } from 'sidecode/widget';
-import { becomes, openPage, serve } from '../support/pages.js';
-import { failsWith, rss, rssItem } from '../support/widgets.js';
+import { becomes, serve } from '../support/pages.js';
 
 const POSTS = JSON.stringify([
   { id: 1, link: '/1', date: '2024-01-01T00:00:00', title: { rendered: 'Caf&eacute; <em>open</em>' } },
@@ -92,36 +91,4 @@ test('a failure is not cached', async (t) => {
   const source = createSource(`${origin}/wp-json/`);
   await assert.rejects(source.posts({ number: 1 }));
   assert.equal((await source.posts({ number: 1 })).length, 1);
-});
-
-test('a time-out and a refused cross-origin request name their cause', async (t) => {
-  const elsewhere = await serve(t, { '/feed.xml': rss(rssItem('Private')) });
-  const page = await openPage(
-    t,
-    `<sc-widget type="rss" url="${elsewhere.origin}/feed.xml"></sc-widget><sc-widget type="rss" url="/slow.xml"></sc-widget>`,
-    {
-      routes: { '/slow.xml': (_, response) => response.write('<rss>') },
-      before: () => {
-        const { timeout } = AbortSignal;
-        AbortSignal.timeout = (ms) => timeout.call(AbortSignal, ms / 5);
-      },
-    },
-  );
-  await failsWith(page, /feed\.xml .*cross-origin/);
-  await failsWith(page, /slow\.xml timed out/);
-});
-
-test('a page’s source is its REST link, else its feed link, else there is a hint', async (t) => {
-  const routes = { '/wp-json/wp/v2/posts': POSTS, '/odd-name': rss(rssItem('From the feed')) };
-  const widget = '<sc-widget type="recent-posts"></sc-widget>';
-  const feedLink = '<link rel="alternate" type="application/rss+xml" href="/odd-name">';
-  const restLink = '<link rel="https://api.w.org/" href="/wp-json/">';
-  await (await openPage(t, widget + feedLink + restLink, { routes })).getByText('Café open').waitFor();
-  await (await openPage(t, widget + feedLink, { routes })).getByText('From the feed').waitFor();
-  await (
-    await openPage(t, widget.replace('>', ' source="/odd-name">'), { routes })
-  )
-    .getByText('From the feed')
-    .waitFor();
-  await failsWith(await openPage(t, widget), /no source: add data-source/);
 });

@@ -1,5 +1,5 @@
 // Small sources, and ways to read a widget, for the tests of widgets and sources.
-import { eventually, openPage, scriptTag } from './pages.js';
+import { eventually } from './assert.js';
 
 export const rss = (items, title = 'Harbour News') =>
   `<?xml version="1.0" encoding="UTF-8"?><rss version="2.0"><channel><title>${title}</title><link>/harbour/</link>${items}</channel></rss>`;
@@ -65,14 +65,6 @@ export const SITE = {
     ],
   },
 };
-
-/** Opens a page whose source is `site`, as a JSON file. */
-export const openWithSite = (t, body, { site = SITE, routes, ...options } = {}) =>
-  openPage(t, body, {
-    head: scriptTag('data-source="/source.json" data-shortcodes="main"'),
-    routes: { '/source.json': JSON.stringify(site), ...routes },
-    ...options,
-  });
 
 /** The text of each match, with its white space folded. */
 export const texts = (page, selector) =>

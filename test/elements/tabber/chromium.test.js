@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { becomes, openPage, scriptTag, visibleText } from '../../support/pages.js';
-import { hasOpen, tab } from './pages.js';
+import { tab } from './pages.js';
 import { MANY, tabber, widgets } from './support.js';
 
 const openTabs = (t, body, { css = '', attributes } = {}) =>

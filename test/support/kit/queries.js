@@ -50,11 +50,13 @@ export function textOf(node) {
 
 const nameOf = (element) => computeAccessibleName(element, { computedStyleSupportsPseudoElements: false });
 
+function stateOf(element, state) {
+  const native = state === 'level' ? /^h(\d)$/.exec(element.localName)?.[1] : element[state];
+  return element.getAttribute(`aria-${state}`) ?? String(native ?? false);
+}
+
 const hasStates = (element, states) =>
-  Object.entries(states).every(
-    ([state, wanted]) =>
-      (element.getAttribute(`aria-${state}`) ?? String(element[state] ?? false)) === String(wanted),
-  );
+  Object.entries(states).every(([state, wanted]) => stateOf(element, state) === String(wanted));
 
 /** One selector matches within one tree. To cross into a shadow root, chain two locators. */
 export const bySelector = (selector) => (scope) => {

@@ -1,16 +1,13 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { becomes, documentWith, eventually, openPage, serve, visibleText, visit } from '../support/pages.js';
+import { assert, becomes, documentWith, eventually, openPage, visibleText, visit } from '../support/kit.js';
 import { HEAD, htmlOfPost, postOf, textOfPost } from './support.js';
 
 describe('the author’s nodes', () => {
-  it('keep their listeners, typed text, focus and iframes', async (t) => {
+  it('keep their listeners, typed text, focus and iframes', async () => {
     const page = await openPage(
-      t,
       '<div id="x"><p>A [card]<input> <iframe src="/frame"></iframe></p><p><button>Go</button>[/card] <iframe src="/frame"></iframe></p></div>',
       { head: HEAD, routes: { '/frame': 'frame' } },
     );
-    await page.fill('input', 'typed');
+    await page.locator('input').first().fill('typed');
     const result = await page.evaluate(async () => {
       const frames = [...document.querySelectorAll('iframe')];
       for (const frame of frames) frame.contentWindow.mark = true;
@@ -26,8 +23,8 @@ describe('the author’s nodes', () => {
     assert.deepEqual(result, ['typed', true, true, true]);
   });
 
-  it('move without moveBefore too', async (t) => {
-    const page = await postOf(t, '<p>A[card]B</p><p>[/card]C</p>', {
+  it('move without moveBefore too', async () => {
+    const page = await postOf('<p>A[card]B</p><p>[/card]C</p>', {
       before: () => delete Element.prototype.moveBefore,
     });
     await becomes(() => htmlOfPost(page), '<p>A</p><div class="card"><p>B</p></div><p>C</p>');
@@ -35,8 +32,8 @@ describe('the author’s nodes', () => {
 });
 
 describe('a handler on a page', () => {
-  it('may return a node, which is not scanned', async (t) => {
-    const page = await postOf(t, '<p>A [node] B</p>');
+  it('may return a node, which is not scanned', async () => {
+    const page = await postOf('<p>A [node] B</p>');
     await page.evaluate(() =>
       Sidecode.add('node', () => Object.assign(document.createElement('section'), { textContent: '[rule]' })),
     );
@@ -44,8 +41,8 @@ describe('a handler on a page', () => {
     await becomes(() => htmlOfPost(page), '<p>A </p><section>[rule]</section><p> B</p>');
   });
 
-  it('that fails is reported once, and runs again only when its tag is replaced', async (t) => {
-    const page = await postOf(t, '<p>[bad]<b>[say v=1]</b>[/bad]</p>');
+  it('that fails is reported once, and runs again only when its tag is replaced', async () => {
+    const page = await postOf('<p>[bad]<b>[say v=1]</b>[/bad]</p>');
     await becomes(page.errors, ['[bad] failed: out of order']);
     await page.evaluate(() => (Sidecode.add('other', () => ''), Sidecode.expand(document.body)));
     assert.equal(await htmlOfPost(page), '<p>[bad]<b>[say v=1]</b>[/bad]</p>');
@@ -54,8 +51,8 @@ describe('a handler on a page', () => {
     await becomes(() => htmlOfPost(page), '<p><b>1</b></p>');
   });
 
-  it('that is slow holds up no other, runs once, and is awaited', async (t) => {
-    const page = await postOf(t, '<p>[slow]a[/slow] [say v=1] [slow]b[/slow]</p>');
+  it('that is slow holds up no other, runs once, and is awaited', async () => {
+    const page = await postOf('<p>[slow]a[/slow] [say v=1] [slow]b[/slow]</p>');
     await page.evaluate(() => {
       window.ends = [];
       Sidecode.add(
@@ -76,16 +73,16 @@ describe('a handler on a page', () => {
     assert.deepEqual(result, [2, '<div>a</div><p> 1 </p><div>b</div>']);
   });
 
-  it('past a limit gives one error, and the others go on', async (t) => {
+  it('past a limit gives one error, and the others go on', async () => {
     const deep = `${'[em]'.repeat(70)}x${'[/em]'.repeat(70)}`;
-    const page = await postOf(t, `${deep} ${deep} [say v=1]`);
+    const page = await postOf(`${deep} ${deep} [say v=1]`);
     await becomes(() => textOfPost(page), `${deep} ${deep} 1`);
     await page.evaluate(() => Sidecode.expand(document.body));
     assert.deepEqual(await page.errors(), ['[em] nests shortcodes deeper than the limit of 64.']);
   });
 
-  it('is set up once for each output, after its assets, whose failure is named', async (t) => {
-    const page = await postOf(t, '[chart]a[/chart][chart]b[/chart][broken]', {
+  it('is set up once for each output, after its assets, whose failure is named', async () => {
+    const page = await postOf('[chart]a[/chart][chart]b[/chart][broken]', {
       routes: { '/a.js': 'window.runs = (window.runs ?? 0) + 1' },
     });
     await page.evaluate(() => {
@@ -101,28 +98,24 @@ describe('a handler on a page', () => {
 });
 
 describe('while the page loads', () => {
-  async function stalled(t, first) {
+  async function stalled(first) {
     const [start, end] = documentWith('<div class="post">§</div>', HEAD).split('§');
     let response;
-    const { origin } = await serve(t, {
-      '/': '',
-      '/slow': (_, its) => (response = its).write(start + first),
-    });
-    const page = await visit(t, origin);
-    await page.goto(`${origin}/slow`, { waitUntil: 'commit' });
+    const routes = { '/': (_, its) => (response = its).write(start + first) };
+    const page = await visit('/', { routes, waitUntil: 'commit' });
     return Object.assign(page, { finish: (rest) => response.end(rest + end) });
   }
 
-  it('only what holds a tag is hidden, and a pair waits for its end', async (t) => {
-    const page = await stalled(t, '<p>Before [sic]</p><p>[card]</p><p>Inside</p><p>[/ca');
+  it('only what holds a tag is hidden, and a pair waits for its end', async () => {
+    const page = await stalled('<p>Before [sic]</p><p>[card]</p><p>Inside</p><p>[/ca');
     await becomes(async () => (await visibleText(page)).split(/\n+/), ['Before [sic]', 'Inside']);
     page.finish('rd]</p>');
     await becomes(() => htmlOfPost(page), '<p>Before [sic]</p><div class="card"><p>Inside</p></div>');
     assert.equal(await page.evaluate(() => document.getAnimations().length), 0);
   });
 
-  it('nothing stays hidden if the rest never comes', async (t) => {
-    const page = await stalled(t, '<p>Text [card]</p><p>More</p>');
+  it('nothing stays hidden if the rest never comes', async () => {
+    const page = await stalled('<p>Text [card]</p><p>More</p>');
     await eventually(async () => assert.match(await visibleText(page), /Text \[card\]/));
   });
 });

@@ -1,15 +1,13 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { becomes, openPage, scriptTag, visibleText } from '../support/pages.js';
-import { failsWith, links, openWithSite, texts } from '../support/widgets.js';
+import { assert, becomes, openPage, scriptTag, visibleText } from '../support/kit.js';
+import { openWithSite } from '../support/open-with-site.js';
+import { failsWith, links, texts } from '../support/widgets.js';
 
-const inPost = (t, text, options) => openWithSite(t, `<main><p>${text}</p></main>`, options);
+const inPost = (text, options) => openWithSite(`<main><p>${text}</p></main>`, options);
 const attributesOf = (widget) =>
   Object.fromEntries([...widget.attributes].map(({ name, value }) => [name, value]));
 
-test('[widget] passes on declared attributes and options, and nothing else', async (t) => {
+it('[widget] passes on declared attributes and options, and nothing else', async () => {
   const page = await inPost(
-    t,
     '[widget type=”WP_Widget_Archives” title=”Past posts” count scheme=DARK onclick="go()" style="top:0" source="/x" dropdown=0]',
   );
   await becomes(() => texts(page, 'h2, li:first-child'), ['Past posts', 'May 2024 (1)']);
@@ -22,9 +20,8 @@ test('[widget] passes on declared attributes and options, and nothing else', asy
   });
 });
 
-test('[widget] has each form of the element', async (t) => {
+it('[widget] has each form of the element', async () => {
   const page = await inPost(
-    t,
     `[widget title=Hours collapsible]Nine to five[/widget] [widget type=text]Own [post id=1 field=title][/widget]
     [widget src="/other#a"/] [widget from="#b"/] [widget type=late size=3/]</p><p id="b">Twice</p>
     <script>Sidecode.widgets.add('late', { options: { size: {} }, render: ({ size }) => 'Size ' + size })</script><p>`,
@@ -35,23 +32,21 @@ test('[widget] has each form of the element', async (t) => {
   assert.equal(await page.locator('.widget_text > .textwidget').count(), 1);
 });
 
-test('[recent-posts], [menu] and [sitemap] take enclosed text as their heading', async (t) => {
+it('[recent-posts], [menu] and [sitemap] take enclosed text as their heading', async () => {
   const page = await inPost(
-    t,
     '[recent-posts posts=1]New[/recent-posts] [menu name=main]Go[/menu] [sitemap title=All depth=1]',
   );
   await becomes(() => texts(page, 'h2, a'), ['New', 'Neap', 'Go', 'Home', 'Crew', 'All', 'Visit', 'About']);
 });
 
-test('[post] gives a link or one field, also in an attribute', async (t) => {
+it('[post] gives a link or one field, also in an attribute', async () => {
   const page = await inPost(
-    t,
     '[post id=1/] [post slug=About]Us[/post] <a href="[post id=3 field=url]">[post id=2 field=excerpt]</a>',
   );
   await becomes(() => links(page, 'main'), ['Ebb > /ebb/', 'Us > /about/', 'Café closed. > /neap/']);
 });
 
-test('a wrong call stays as typed, and names the cause', async (t) => {
+it('a wrong call stays as typed, and names the cause', async () => {
   const faults = {
     '[widget]': /needs a type, src or from/,
     '[widget type=calender]': /"calender".*"calendar"/,
@@ -63,22 +58,24 @@ test('a wrong call stays as typed, and names the cause', async (t) => {
     '[post id=99]': /no post or page "99"/,
   };
   const typed = Object.keys(faults).join(' ');
-  const page = await inPost(t, typed);
+  const page = await inPost(typed);
   for (const pattern of Object.values(faults)) await failsWith(page, pattern);
   await becomes(async () => (await visibleText(page)).trim(), typed);
 });
 
-test('[sidebar] copies a tabbed area whole, or as tabs of its own', async (t) => {
+it('[sidebar] copies a tabbed area whole, or as tabs of its own', async () => {
   const area =
     '<aside id="side"><section class="widget"><h2>Ash</h2>Grey</section><section class="widget"><h2>Elm</h2>Green</section></aside>';
   const page = await openPage(
-    t,
     `<main><div id="a">[sidebar id=side]</div><div id="b">[sidebar id="#side" tabs]</div></main>${area}`,
     {
       head: scriptTag('data-tabs="#side" data-shortcodes="main"'),
     },
   );
-  await becomes(async () => (await page.innerText('#a')).split(/\s+/), ['Ash', 'Grey', 'Elm', 'Green']);
+  await becomes(
+    async () => (await page.locator('#a').first().innerText()).split(/\s+/),
+    ['Ash', 'Grey', 'Elm', 'Green'],
+  );
   await page.locator('#b').getByRole('tab', { name: 'Elm' }).click();
   await becomes(() => page.getByRole('tab', { selected: true }).allInnerTexts(), ['Elm', 'Ash']);
 });

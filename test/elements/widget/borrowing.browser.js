@@ -1,23 +1,21 @@
 // `src` and `from`: content taken from another page, or from this one.
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { axeViolations, becomes, openPage, serve } from '../../support/pages.js';
+import { assert, axeViolations, becomes, openPage, serve } from '../../support/kit.js';
 import { failsWith, links, texts } from '../../support/widgets.js';
 
-test('src takes one element, without code and with absolute URLs', async (t) => {
+it('src takes one element, without code and with absolute URLs', async () => {
   const other = `<base href="/deep/"><p>Rest</p><div id="é" onclick="go()"><h3>Weather</h3>
     <a href="more">More</a><a href="#note">Note</a><a href="#top">Top</a><a href=" java\tscript:go()">Bad</a>
     <img id="note" alt="" src="a.png" srcset="a.png 1x, b,c.png 2x" onerror="go()" style="background:url(c.png)">
     <iframe srcdoc="<script>parent.go()</script>"></iframe><script>go()</script><noscript><img src="n"></noscript>
     <form action="javascript:go()"></form><svg><a><set attributeName="href" to="javascript:go()"/></a></svg></div>`;
-  const page = await openPage(t, '<sc-widget src="/fresh/#é" heading="Sky"></sc-widget>', {
+  const page = await openPage('<sc-widget src="/fresh/#é" heading="Sky"></sc-widget>', {
     routes: { '/fresh/': other },
   });
   await becomes(
     () => links(page, 'div >'),
     ['More > /deep/more', 'Note > /#note', 'Top > /deep/#top', 'Bad > '],
   );
-  const markup = (await page.innerHTML('sc-widget')).replaceAll(page.origin, '');
+  const markup = (await page.locator('sc-widget').first().innerHTML()).replaceAll(page.origin, '');
   assert.doesNotMatch(markup, /go\(\)|script|Rest/);
   assert.match(
     markup,
@@ -26,12 +24,12 @@ test('src takes one element, without code and with absolute URLs', async (t) => 
   assert.deepEqual(await page.getByRole('heading').allInnerTexts(), ['Sky']);
 });
 
-test('src sends cookies, and is never stored', async (t) => {
+it('src sends cookies, and is never stored', async () => {
   const member = (request, response) =>
     response
       .setHeader('cache-control', 'max-age=600')
       .end(`<p id="m">${request.headers.cookie ?? 'guest'}</p>`);
-  const page = await openPage(t, '<sc-widget src="/member#m"></sc-widget>', {
+  const page = await openPage('<sc-widget src="/member#m"></sc-widget>', {
     routes: { '/member': member },
   });
   await becomes(() => texts(page, 'p'), ['guest']);
@@ -41,10 +39,9 @@ test('src sends cookies, and is never stored', async (t) => {
   assert.equal(await page.evaluate(() => sessionStorage.length), 0);
 });
 
-test('src refuses another origin, also behind a redirect', async (t) => {
-  const elsewhere = await serve(t);
+it('src refuses another origin, also behind a redirect', async () => {
+  const elsewhere = await serve();
   const page = await openPage(
-    t,
     `<sc-widget src="${elsewhere.origin}/#a"></sc-widget><sc-widget src="/away#a"></sc-widget>`,
     {
       routes: { '/away': (_, response) => response.writeHead(302, { location: elsewhere.origin }).end() },
@@ -55,9 +52,8 @@ test('src refuses another origin, also behind a redirect', async (t) => {
   assert.deepEqual(elsewhere.requests, []);
 });
 
-test('a widget that includes itself, or names nothing, is reported', async (t) => {
+it('a widget that includes itself, or names nothing, is reported', async () => {
   const page = await openPage(
-    t,
     `<div id="me"><sc-widget src="/#me">Kept</sc-widget></div><sc-widget src="/a#x"></sc-widget><sc-widget src="/a#none"></sc-widget>
     <div id="box"><sc-widget from="#box">Kept</sc-widget></div><sc-widget from="##">Kept</sc-widget>`,
     {
@@ -78,9 +74,8 @@ test('a widget that includes itself, or names nothing, is reported', async (t) =
   assert.equal(await page.getByText('Kept').count(), 3);
 });
 
-test('from copies a widget in a closed tab, with ids of its own', async (t) => {
+it('from copies a widget in a closed tab, with ids of its own', async () => {
   const page = await openPage(
-    t,
     `<main><sc-widget from="#cats"></sc-widget></main><sc-tabber><ul><li class="widget"><h2>One</h2>Body</li>
     <li class="widget" id="cats"><h2>Topics</h2><form action="/chosen"><label for="cat">Topic</label>
     <select id="cat" name="cat"><option value="-1">None<option value="7">Mud</select></form></li></ul></sc-tabber>`,
@@ -93,29 +88,28 @@ test('from copies a widget in a closed tab, with ids of its own', async (t) => {
   assert.equal(new Set(ids).size, 4);
   assert.deepEqual(await axeViolations(page), []);
   await copy.getByLabel('Topic').selectOption('7');
-  await page.waitForURL(/chosen\?cat=7/);
+  await becomes(page.url, `${page.origin}/chosen?cat=7`);
 });
 
-test('a copy has one title, also before it is unfolded', async (t) => {
-  const page = await openPage(
-    t,
-    `<main><sc-widget from="a" collapsed></sc-widget><sc-widget from="b" heading="Again"></sc-widget></main>
-    <section id="a" class="widget"><h3>Ash</h3>Grey</section><sc-widget id="b" type="text" heading="Birch">White</sc-widget>`,
-  );
+it('a copy has one title, also before it is unfolded', async () => {
+  const page =
+    await openPage(`<main><sc-widget from="a" collapsed></sc-widget><sc-widget from="b" heading="Again"></sc-widget></main>
+    <section id="a" class="widget"><h3>Ash</h3>Grey</section><sc-widget id="b" type="text" heading="Birch">White</sc-widget>`);
   await page.getByRole('button', { name: 'Ash' }).click();
-  await becomes(async () => (await page.innerText('main')).split(/\s+/), ['Ash', 'Grey', 'Again', 'White']);
+  await becomes(
+    async () => (await page.locator('main').first().innerText()).split(/\s+/),
+    ['Ash', 'Grey', 'Again', 'White'],
+  );
   assert.deepEqual(await page.$$eval('main .widget', (all) => all.map((each) => each.getAttribute('from'))), [
     'a',
     'b',
   ]);
 });
 
-test('a copy of what stands above a tabber’s strip shows', async (t) => {
-  const page = await openPage(
-    t,
-    `<sc-tabber><p id="lead">Welcome</p><div class="widget"><h2>Hours</h2>9 to 5</div></sc-tabber>
-    <sc-widget from=" lead "></sc-widget>`,
-  );
+it('a copy of what stands above a tabber’s strip shows', async () => {
+  const page =
+    await openPage(`<sc-tabber><p id="lead">Welcome</p><div class="widget"><h2>Hours</h2>9 to 5</div></sc-tabber>
+    <sc-widget from=" lead "></sc-widget>`);
   await page.locator('sc-widget p').waitFor();
   assert.equal(await page.locator('sc-widget').innerText(), 'Welcome');
 });

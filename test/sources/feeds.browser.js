@@ -1,15 +1,21 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
-import { openPage } from '../support/pages.js';
+import { assert, openPage } from '../support/kit.js';
 import { failsWith, rss, rssItem } from '../support/widgets.js';
 
+const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const utf16le = (text) =>
+  latin1(
+    text.replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) & 255, unit.charCodeAt(0) >> 8)),
+  );
+const utf16be = (text) => utf16le(text).map((_, index, bytes) => bytes[index ^ 1]);
+
 /** Opens a page, and gives a function from a feed's bytes to its posts, or to the message of its failure. */
-async function reader(t) {
+async function reader() {
   let next;
   let count = 0;
   const route = (_, response) => response.setHeader('content-type', next.type).end(next.body);
-  const page = await openPage(t, '', { routes: { '/feeds/a.xml': route } });
+  const page = await openPage('', { routes: { '/feeds/a.xml': route } });
+  await page.api();
   return async (body, type = 'text/xml') => {
     next = { body, type };
     const read = (url) =>
@@ -20,8 +26,8 @@ async function reader(t) {
   };
 }
 
-test('each format gives the same post', async (t) => {
-  const read = await reader(t);
+it('each format gives the same post', async () => {
+  const read = await reader();
   const expected = [
     {
       title: 'Tides & <times>',
@@ -58,47 +64,47 @@ test('each format gives the same post', async (t) => {
   }
 });
 
-test('a feed reads the same however it was saved', async (t) => {
-  const read = await reader(t);
+it('a feed reads the same however it was saved', async () => {
+  const read = await reader();
   const feed = rss(rssItem('Café crème'));
   const declaring = (encoding) => feed.replace('UTF-8', encoding);
   for (const [body, type] of [
     [`\ufeff\r\n  ${feed}`],
     [`<b>Warning</b>: headers already sent<br>\n${feed}\n<p>0.2 seconds</p>`],
-    [Buffer.from(declaring('ISO-8859-1'), 'latin1'), 'text/xml; charset=utf-8'],
-    [Buffer.from(feed, 'latin1')],
+    [latin1(declaring('ISO-8859-1')), 'text/xml; charset=utf-8'],
+    [latin1(feed)],
     [feed, 'text/xml; charset=iso-8859-1'],
     [declaring('utf-16')],
-    [Buffer.from(`\ufeff${declaring('UTF-16')}`, 'utf16le')],
-    [Buffer.from(declaring('UTF-16'), 'utf16le').swap16()],
+    [utf16le(`\ufeff${declaring('UTF-16')}`)],
+    [utf16be(declaring('UTF-16'))],
     [rss(rssItem('Caf&eacute;\v cr&#232;me'))],
     [feed.replace('<rss', '<!-- A <feed> for readers --><!DOCTYPE rss><rss')],
   ]) {
     assert.equal((await read(body, type))[0].title, 'Café crème', `${body}`);
   }
-  const cyrillic = Buffer.from(rss(rssItem('\xcc\xee\xf0\xe5')).replace(/<\?.*?>/, ''), 'latin1');
+  const cyrillic = latin1(rss(rssItem('\xcc\xee\xf0\xe5')).replace(/<\?.*?>/, ''));
   assert.equal((await read(cyrillic, 'text/xml; charset=windows-1251'))[0].title, 'Море');
 });
 
-test('dated items come newest first', async (t) => {
+it('dated items come newest first', async () => {
   const dated = (day) => rssItem(`${day}`, `<pubDate>${day} Jun 2025 04:00 GMT</pubDate>`);
-  const posts = await (await reader(t))(rss([2, 11, 5].map(dated).join('')));
+  const posts = await (await reader())(rss([2, 11, 5].map(dated).join('')));
   assert.deepEqual(
     posts.map(({ title }) => title),
     ['11', '5', '2'],
   );
 });
 
-test('what is no feed says why', async (t) => {
-  const read = await reader(t);
+it('what is no feed says why', async () => {
+  const read = await reader();
   assert.match(await read(rss('<item><title>Open</item>')), /a\.xml.* not well-formed XML: error on line 1/);
   assert.match(await read('<!doctype html><p>Hello'), /HTML where/);
   assert.match(await read('{"posts": []}'), /neither a feed nor a JSON source/);
   assert.match(await read(''), /not valid JSON or a feed/);
 });
 
-test('any title survives an Atom feed', async (t) => {
-  const read = await reader(t);
+it('any title survives an Atom feed', async () => {
+  const read = await reader();
   const pieces = fc.constantFrom(
     'a',
     'é',
@@ -124,7 +130,7 @@ test('any title survives an Atom feed', async (t) => {
   await fc.assert(property, { seed: 5, numRuns: 30 });
 });
 
-test('a widget that a feed cannot serve says so', async (t) => {
-  const page = await openPage(t, '<sc-widget type="archives" source="/feed.xml"></sc-widget>');
+it('a widget that a feed cannot serve says so', async () => {
+  const page = await openPage('<sc-widget type="archives" source="/feed.xml"></sc-widget>');
   await failsWith(page, /"archives".*cannot serve/);
 });

@@ -1,12 +1,7 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { axeViolations, becomes, eventually, serve, visit } from '../support/pages.js';
+import { assert, axeViolations, becomes, eventually, visit } from '../support/kit.js';
 
-async function openDemo(t, name, routes) {
-  const server = await serve(t, routes);
-  const page = await visit(t, `${server.origin}/${name}.html`, { viewport: { width: 1280, height: 9000 } });
-  return Object.assign(page, server);
-}
+const openDemo = (name, routes) =>
+  visit(`/${name}.html`, { routes, viewport: { width: 1280, height: 9000 } });
 
 async function isSound(page) {
   await page.evaluate(() => Promise.all([...document.querySelectorAll('.result')].map(Sidecode.expand)));
@@ -37,12 +32,12 @@ const RECIPES = {
   'widget-type': ['sc-widget', /^Opening hours\s+Every day, 9 to 4\.$/],
 };
 
-test('the page of built-ins expands every sample', async (t) => {
-  await isSound(await openDemo(t, 'library'));
+it('the page of built-ins expands every sample', async () => {
+  await isSound(await openDemo('library'));
 });
 
-test('every recipe does what it says', async (t) => {
-  const page = await openDemo(t, 'recipes');
+it('every recipe does what it says', async () => {
+  const page = await openDemo('recipes');
   assert.deepEqual(await page.$$eval('.sample', (all) => all.map(({ id }) => id)), Object.keys(RECIPES));
   for (const [id, [selector, text]] of Object.entries(RECIPES)) {
     const element = page.locator(`#${id} .result`).locator(selector);
@@ -50,6 +45,7 @@ test('every recipe does what it says', async (t) => {
   }
   await isSound(page);
 
+  await page.api();
   const elsewhere = await page.evaluate(() => {
     document.body.className = '';
     return Sidecode.shortcodes.expand('[share-post]');
@@ -57,10 +53,10 @@ test('every recipe does what it says', async (t) => {
   assert.equal(elsewhere, '');
 });
 
-test('the members’ teaser stays when the server refuses', async (t) => {
-  const page = await openDemo(t, 'recipes', {
+it('the members’ teaser stays when the server refuses', async () => {
+  const page = await openDemo('recipes', {
     '/members.html': (_, response) => response.writeHead(403).end(),
   });
   await eventually(async () => assert.match((await page.errors()).join(), /403/));
-  assert.match(await page.innerText('#members .result'), /^Log in/);
+  assert.match(await page.locator('#members .result').first().innerText(), /^Log in/);
 });

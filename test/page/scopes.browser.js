@@ -1,10 +1,16 @@
-import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { becomes, documentWith, eventually, openPage, scriptTag, visibleText } from '../support/pages.js';
+import {
+  assert,
+  becomes,
+  documentWith,
+  eventually,
+  openPage,
+  scriptTag,
+  visibleText,
+} from '../support/kit.js';
 import { HEAD, postOf, SAMPLES, textOfPost } from './support.js';
 
 describe('scopes', () => {
-  it('leave alone what is not the author’s', async (t) => {
+  it('leave alone what is not the author’s', async () => {
     const offLimits = [
       '<ol class="commentlist"><li data-shortcodes>[say v=1]<template data-shortcode="say">X</template></li></ol>',
       '<div class="wp-block-comment-template"><p class="post">[say v=1]</p></div>',
@@ -14,21 +20,23 @@ describe('scopes', () => {
       '<div data-shortcodes="off"><p class="post">[say v=1]</p></div>',
     ].join('');
     const page = await openPage(
-      t,
       `<p>[say v=out]</p><b data-shortcodes>[say v=in]</b><div class="post">[say v=in]${offLimits}</div>`,
       { head: HEAD },
     );
     await eventually(async () => assert.match(await visibleText(page), /^\[say v=out\]\s+in\s+in\b/));
-    assert.equal((await page.content()).match(/\[say v=1\]/g).length, offLimits.match(/\[say v=1\]/g).length);
+    assert.equal(
+      page.document.body.innerHTML.match(/\[say v=1\]/g).length,
+      offLimits.match(/\[say v=1\]/g).length,
+    );
   });
 
-  it('do not pair tags across scopes', async (t) => {
-    const page = await openPage(t, '<p class="post">[em]a</p><p class="post">b[/em]</p>', { head: HEAD });
+  it('do not pair tags across scopes', async () => {
+    const page = await openPage('<p class="post">[em]a</p><p class="post">b[/em]</p>', { head: HEAD });
     await becomes(() => page.locator('.post').allTextContents(), ['a', 'b[/em]']);
   });
 
-  it('take in later scopes, text and tags, and expand nothing twice', async (t) => {
-    const page = await postOf(t, '[[em]] [say v="[rule]"] [card][late][/card]');
+  it('take in later scopes, text and tags, and expand nothing twice', async () => {
+    const page = await postOf('[[em]] [say v="[rule]"] [card][late][/card]');
     await becomes(() => textOfPost(page), '[em] [rule] [late]');
     await page.evaluate(() => {
       document.body.insertAdjacentHTML('beforeend', '<main><p class="post">[say v=new]</p></main>');
@@ -39,8 +47,8 @@ describe('scopes', () => {
     await becomes(() => page.locator('.post').allTextContents(), ['[em] [rule] L more', 'new']);
   });
 
-  it('can be a detached element, or one in a shadow root', async (t) => {
-    const page = await postOf(t, '');
+  it('can be a detached element, or one in a shadow root', async () => {
+    const page = await postOf('');
     const result = await page.evaluate(async () => {
       Sidecode.add('red', () => Sidecode.html`<i>red</i>`, { styles: 'i{color:red}' });
       const [detached, shadowed] = [0, 1].map(() =>
@@ -66,8 +74,8 @@ describe('the script tag', () => {
     ['loaded twice', scriptTag() + SAMPLES + scriptTag('data-shortcodes=".post"'), ''],
     ['after the script for tabs alone', scriptTag('', 'sidecode-tabs.js') + HEAD, ''],
   ]) {
-    it(`works ${name}`, async (t) => {
-      const page = await openPage(t, body + tail, {
+    it(`works ${name}`, async () => {
+      const page = await openPage(body + tail, {
         head,
         routes: { '/samples.js': SAMPLES.replace(/<\/?script>/g, '') },
       });
@@ -75,16 +83,16 @@ describe('the script tag', () => {
     });
   }
 
-  it('lets the next script replace a tag before anything expands', async (t) => {
-    const page = await openPage(t, `${body}${HEAD}<script>Sidecode.add('say', () => 'mine')</script>`, {
+  it('lets the next script replace a tag before anything expands', async () => {
+    const page = await openPage(`${body}${HEAD}<script>Sidecode.add('say', () => 'mine')</script>`, {
       head: '',
     });
     await becomes(() => textOfPost(page), 'mine');
   });
 
   for (const selector of ['..post', '.post[', '.post,']) {
-    it(`reports the selector ${selector}, and other scopes go on`, async (t) => {
-      const page = await openPage(t, `${body}<p data-shortcodes>[say v=2]</p>`, {
+    it(`reports the selector ${selector}, and other scopes go on`, async () => {
+      const page = await openPage(`${body}<p data-shortcodes>[say v=2]</p>`, {
         head: scriptTag(`data-shortcodes="${selector}"`) + SAMPLES,
       });
       await becomes(() => page.locator('p').allTextContents(), ['[say v=1]', '2']);
@@ -92,9 +100,8 @@ describe('the script tag', () => {
     });
   }
 
-  it('takes orphans only once the page’s own scripts have run', async (t) => {
+  it('takes orphans only once the page’s own scripts have run', async () => {
     const page = await openPage(
-      t,
       `<p class="post">[dead a=1]x[/dead] [late a=1] [sic]</p><script>Sidecode.add('late', () => 'L')</script>`,
       {
         head: scriptTag('data-shortcodes=".post" data-orphans="unwrap"'),
@@ -103,12 +110,12 @@ describe('the script tag', () => {
     await becomes(() => textOfPost(page), 'x L [sic]');
   });
 
-  it('works under a CSP with Trusted Types', async (t) => {
+  it('works under a CSP with Trusted Types', async () => {
     const html = documentWith(
       '<template data-shortcode="tip"><b>$content</b></template><p class="post">[tip][ink c=red][/tip]</p>',
       `${scriptTag('data-shortcodes=".post"')}<script src="/ink.js"></script>`,
     );
-    const page = await openPage(t, '', {
+    const page = await openPage('', {
       before: () =>
         addEventListener('securitypolicyviolation', ({ violatedDirective }) =>
           console.log(violatedDirective),
@@ -137,15 +144,14 @@ describe('the script tag', () => {
 describe('the console', () => {
   const ours = (page) => page.messages.filter((message) => message.startsWith('Sidecode'));
 
-  it('hints once at a missing scope', async (t) => {
-    const page = await openPage(t, '<p>[say v=1] [em]</p>', { head: scriptTag() + SAMPLES });
+  it('hints once at a missing scope', async () => {
+    const page = await openPage('<p>[say v=1] [em]</p>', { head: scriptTag() + SAMPLES });
     await eventually(() => assert.match(ours(page).join(), /\[say\].*data-shortcodes=/));
     assert.equal(ours(page).length, 1);
   });
 
-  it('says with data-debug why each bracket stayed', async (t) => {
+  it('says with data-debug why each bracket stayed', async () => {
     const page = await openPage(
-      t,
       '<p>[em]</p><div class="post">[crad] <code>[rule]</code> [[none]] [bad] [/card] <ol class="comment-list">[raw]</ol> [say v=1] [twice x</div>',
       { head: scriptTag('data-shortcodes=".post" data-debug') + SAMPLES },
     );

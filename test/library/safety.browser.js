@@ -1,10 +1,10 @@
-// No attribute of any built-in can run script or leave its markup. Chromium's parser is the judge.
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
+// No attribute of any built-in can run script or leave its markup. The browser's parser is the judge.
+import { assert } from '../support/kit.js';
 import fc from 'fast-check';
 import { library } from 'sidecode/library';
 import { stringify } from 'sidecode/shortcode';
-import { builtIns, openPost } from './support.js';
+import { openPost } from './open.js';
+import { builtIns } from './support.js';
 
 /** Whatever gets out makes an element, attribute or property named `intruder`, or a URL that runs code. */
 const ESCAPES = [
@@ -80,8 +80,9 @@ async function judge(calls) {
   return { faults, rendered };
 }
 
-test('no attribute of any built-in runs script or breaks out', async (t) => {
-  const page = await openPost(t, '');
+it('no attribute of any built-in runs script or breaks out', async () => {
+  const page = await openPost('');
+  await page.api();
   await page.evaluate(() => {
     console.error = () => {};
     window.codes = Sidecode.shortcodes;

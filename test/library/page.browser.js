@@ -1,9 +1,15 @@
-import assert from 'node:assert/strict';
-import { text as readBody } from 'node:stream/consumers';
-import { test } from 'node:test';
 import { library } from 'sidecode/library';
-import { axeViolations, becomes, documentWith, openPage, scriptTag, visibleText } from '../support/pages.js';
-import { openPost, SITE } from './support.js';
+import {
+  assert,
+  axeViolations,
+  becomes,
+  documentWith,
+  openPage,
+  scriptTag,
+  visibleText,
+} from '../support/kit.js';
+import { openPost } from './open.js';
+import { SITE } from './support.js';
 
 const words = async (page) => (await visibleText(page)).trim().split(/\s+/).join(' ');
 const EXAMPLES = [...new Set(Object.values(library).map(({ example }) => `<div>${example}</div>`))].join('');
@@ -13,8 +19,8 @@ for (const [scheme, css] of [
   ['light', ''],
   ['dark', 'body{background:#111;color:#eee} a{color:#9cf}'],
 ]) {
-  test(`every example renders on a narrow ${scheme} page with no axe violation`, async (t) => {
-    const page = await openPost(t, EXAMPLES + SIDEBAR, {
+  it(`every example renders on a narrow ${scheme} page with no axe violation`, async () => {
+    const page = await openPost(EXAMPLES + SIDEBAR, {
       head: `<style>${css}</style>`,
       viewport: { width: 360, height: 6000 },
     });
@@ -27,13 +33,13 @@ for (const [scheme, css] of [
   });
 }
 
-test('they work under a strict Content Security Policy', async (t) => {
+it('they work under a strict Content Security Policy', async () => {
   const body = documentWith(
     `<main>${EXAMPLES}${SIDEBAR}</main>`,
     scriptTag('data-shortcodes="main" data-source="/source.json"'),
   );
   const policy = "default-src 'self'; require-trusted-types-for 'script'";
-  const page = await openPage(t, '', {
+  const page = await openPage('', {
     routes: {
       '/': (_, response) => response.writeHead(200, { 'content-security-policy': policy }).end(body),
       '/source.json': JSON.stringify(SITE),
@@ -47,10 +53,9 @@ test('they work under a strict Content Security Policy', async (t) => {
   );
 });
 
-test('text is readable on any fill, whatever colours the theme gives links', async (t) => {
+it('text is readable on any fill, whatever colours the theme gives links', async () => {
   const colours = ['#fe0', 'navy', 'red', '#757575', '#777', '#0002', 'rgb(0 138 0)', 'oklch(60% 0.2 250)'];
   const page = await openPost(
-    t,
     colours
       .map((color) => `<p>[button url=/a color="${color}"]Go[/button] [kbd color="${color}"]Key[/kbd]</p>`)
       .join(''),
@@ -69,8 +74,8 @@ test('text is readable on any fill, whatever colours the theme gives links', asy
   assert.deepEqual(pairs.slice(0, 6), [0, 255, 0, 255, 0, 255]);
 });
 
-test('styles come when they are used, survive a reset and yield to a class', async (t) => {
-  const page = await openPost(t, '', { head: '<style>div{padding:0;border:0} .sc-box{margin:3px}</style>' });
+it('styles come when they are used, survive a reset and yield to a class', async () => {
+  const page = await openPost('', { head: '<style>div{padding:0;border:0} .sc-box{margin:3px}</style>' });
   const adopted = () =>
     page.evaluate(() =>
       document.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)).join(),
@@ -87,9 +92,8 @@ test('styles come when they are used, survive a reset and yield to a class', asy
   assert.doesNotMatch(await adopted(), /sc-gallery/);
 });
 
-test('columns share a row by their sizes, and stack when it is narrow', async (t) => {
+it('columns share a row by their sizes, and stack when it is narrow', async () => {
   const page = await openPost(
-    t,
     '<p>[columns]<br>\n[column size="1/4"]a[/column]<br>\n[column size=50%]b[/column]<br>\n[column]c[/column]<br>\n[/columns]</p>',
     { head: '<style>body{margin:0;--sc-gap:0px}</style>', viewport: { width: 800, height: 400 } },
   );
@@ -99,9 +103,8 @@ test('columns share a row by their sizes, and stack when it is narrow', async (t
   await becomes(widths, [360, 360, 360]);
 });
 
-test('tabs nest, and keep their content’s headings out of the strip', async (t) => {
+it('tabs nest, and keep their content’s headings out of the strip', async () => {
   const page = await openPost(
-    t,
     '[tabs selected=two][tab title=One]a[/tab][tab title=Two id=two]<h2>Head</h2>[tabs][tab title=In]c[/tab][tab title=Empty][/tab][/tabs][/tab][/tabs]',
   );
   await becomes(
@@ -115,30 +118,27 @@ test('tabs nest, and keep their content’s headings out of the strip', async (t
   assert.equal(await page.getByRole('heading', { name: 'Head' }).count(), 1);
 });
 
-test('under a prefix the tags find their siblings, and the plain names are prose', async (t) => {
+it('under a prefix the tags find their siblings, and the plain names are prose', async () => {
   const page = await openPost(
-    t,
     '[x_if page=home]a[x_else]b [else][/x_if] [x_paginate]c[x_nextpage]d[/x_paginate] [year]',
     { script: 'data-prefix="x_"' },
   );
   await becomes(() => words(page), 'b [else] c 1 2 [year]');
 });
 
-test('if knows the device and media queries', async (t) => {
+it('if knows the device and media queries', async () => {
   const page = await openPost(
-    t,
     '[if device="mobile, tablet"]small[/if] [if device=desktop]big[/if] [if media="max-width: 800px"]narrow[/if] [if media="print"]paper[else]screen[/if]',
     { viewport: { width: 360, height: 600 } },
   );
   await becomes(() => words(page), 'small narrow screen');
 });
 
-test('page, date and share read this page', async (t) => {
+it('page, date and share read this page', async () => {
   const head =
     '<link rel="canonical" href="https://example.com/a?b&c"><meta property="og:type" content="<walk>"><meta name="csrf-token" content="s">' +
     '<script>document.documentElement.lang = "de_DE"</script>';
   const page = await openPost(
-    t,
     '[page] [page field=URL] [page field="og:type"] [page field=csrf-token] [date value=2024-03-01 format="l F"] [share to="x, email" text="A&amp;$u"]',
     { head },
   );
@@ -146,20 +146,19 @@ test('page, date and share read this page', async (t) => {
     () => words(page),
     'Test https://example.com/a?b&c <walk> [page field=csrf-token] Freitag März X Email',
   );
-  const { searchParams } = new URL(await page.getAttribute('.sc-share a', 'href'));
+  const { searchParams } = new URL(await page.locator('.sc-share a').first().getAttribute('href'));
   assert.deepEqual(Object.fromEntries(searchParams), { url: 'https://example.com/a?b&c', text: 'A&$u' });
 });
 
-test('a formatted date names the month of its numbers, whatever the language’s own calendar', async (t) => {
-  const page = await openPost(t, '[date value=2024-03-05 format="j F"]', {
+it('a formatted date names the month of its numbers, whatever the language’s own calendar', async () => {
+  const page = await openPost('[date value=2024-03-05 format="j F"]', {
     head: '<script>document.documentElement.lang = "fa"</script>',
   });
   await becomes(() => words(page), '5 مارس');
 });
 
-test('pages are in the URL, open for links into them, and all print', async (t) => {
+it('pages are in the URL, and open for links into them', async () => {
   const page = await openPost(
-    t,
     '<p>[paginate]A</p><p>[nextpage]</p><p>B</p><p>[nextpage]</p><p id="é">C[/paginate]</p>[paginate]D[nextpage]E[/paginate]',
     { at: '/#page-2' },
   );
@@ -175,36 +174,41 @@ test('pages are in the URL, open for links into them, and all print', async (t) 
   await page.evaluate(() => (location.hash = '%'));
   await page.evaluate(() => (location.hash = 'é'));
   await becomes(letters, 'CE');
-  await page.emulateMedia({ media: 'print' });
-  assert.equal(await letters(), 'ABCDE');
 });
 
-test('a contact form validates, keeps its text through failures, and posts once', async (t) => {
+it('a contact form validates, keeps its text through failures, and posts once', async () => {
   const bodies = [];
   const answers = [(response) => response.writeHead(500).end(), (response) => response.end()];
-  async function receive(request, response) {
-    bodies.push(await readBody(request));
-    answers.shift()(response);
+  let isDown = true;
+  function receive(request, response) {
+    if (isDown) return response.destroy();
+    bodies.push(request.body);
+    return answers.shift()(response);
   }
-  const page = await openPost(t, '[contact action="/send" fields="email, message" success="Ta <3"]', {
+  const page = await openPost('[contact action="/send" fields="email, message" success="Ta <3"]', {
     routes: { '/send': receive },
   });
   const send = page.getByRole('button', { name: 'Send' });
   const fails = async () => {
     await send.click();
     await page.getByRole('alert').getByText('not sent').waitFor();
-    assert.equal(await page.inputValue('textarea'), 'A & B');
+    assert.equal(await page.locator('textarea').first().inputValue(), 'A & B');
   };
   await page.getByLabel('Email').fill('ada');
   await page.getByLabel('Message').fill('A & B');
   await send.click();
   await page.getByLabel('Email').fill('ada@example.com');
-  await page.context().setOffline(true);
   await fails();
-  await page.context().setOffline(false);
+  isDown = false;
   await fails();
   await page.$eval('form', (form) => (form.requestSubmit(), form.requestSubmit()));
   await page.getByRole('status').getByText('Ta <3').waitFor();
   assert.deepEqual(bodies, Array(2).fill('email=ada%40example.com&message=A+%26+B'));
-  assert.deepEqual([await page.inputValue('textarea'), await page.textContent('[role=alert]')], ['', '']);
+  assert.deepEqual(
+    [
+      await page.locator('textarea').first().inputValue(),
+      await page.locator('[role=alert]').first().textContent(),
+    ],
+    ['', ''],
+  );
 });

@@ -1,6 +1,5 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import {
+  assert,
   axeViolations,
   becomes,
   documentWith,
@@ -8,21 +7,13 @@ import {
   openPage,
   scriptTag,
   visibleText,
-} from '../../support/pages.js';
-import { failsWith, links, openWithSite, rss, rssItem, texts, twoFrames } from '../../support/widgets.js';
+} from '../../support/kit.js';
+import { openWithSite } from '../../support/open-with-site.js';
+import { failsWith, links, rss, rssItem, texts, twoFrames } from '../../support/widgets.js';
+import { asked, counting, feedWidget } from './support.js';
 
-const feedWidget = (attributes = '', children = '') =>
-  `<sc-widget type="rss" url="/news.xml" ${attributes}>${children}</sc-widget>`;
-const asked = (page) => page.requests.filter((url) => url === '/news.xml').length;
-
-/** A feed whose one item counts the requests. */
-function counting() {
-  let count = 0;
-  return { '/news.xml': (_, response) => response.end(rss(rssItem(`Edition ${++count}`))) };
-}
-
-test('the heading inside folds the body, by mouse and keyboard', async (t) => {
-  const page = await openPage(t, '<sc-widget collapsible><h3 id="h">Hours</h3><p>9 to 5</p></sc-widget>');
+it('the heading inside folds the body, by mouse and keyboard', async () => {
+  const page = await openPage('<sc-widget collapsible><h3 id="h">Hours</h3><p>9 to 5</p></sc-widget>');
   await page.getByRole('heading', { name: 'Hours', level: 3 }).click();
   await becomes(async () => (await visibleText(page)).trim(), 'Hours');
   assert.equal(await page.locator('sc-widget[collapsed] > #h').count(), 1);
@@ -31,9 +22,8 @@ test('the heading inside folds the body, by mouse and keyboard', async (t) => {
   assert.deepEqual(await axeViolations(page), []);
 });
 
-test('a link into a folded body opens it', async (t) => {
+it('a link into a folded body opens it', async () => {
   const page = await openPage(
-    t,
     '<a href="#in">Go</a><sc-widget collapsed heading="Hours"><p id="in">9 to 5</p></sc-widget>',
   );
   await page.getByRole('button', { expanded: false }).waitFor();
@@ -41,15 +31,12 @@ test('a link into a folded body opens it', async (t) => {
   await page.getByRole('button', { name: 'Hours', expanded: true }).waitFor();
 });
 
-test('the title is the attribute, else the type’s, else the heading inside, and shows once', async (t) => {
-  const page = await openWithSite(
-    t,
-    `<sc-widget type="pages" heading="Mine" heading-level="4"></sc-widget>
+it('the title is the attribute, else the type’s, else the heading inside, and shows once', async () => {
+  const page = await openWithSite(`<sc-widget type="pages" heading="Mine" heading-level="4"></sc-widget>
     <sc-widget type="meta"><h3>Meta</h3></sc-widget>
     <sc-widget type="search"><h3>Find</h3><p>Wait</p></sc-widget>
     <sc-widget collapsed><section><h5>Nested</h5><p>Body</p></section></sc-widget>
-    <sc-widget type="archives" heading=""></sc-widget>`,
-  );
+    <sc-widget type="archives" heading=""></sc-widget>`);
   await page.getByRole('searchbox').waitFor();
   const headings = () =>
     page.$$eval('h2, h3, h4, h5', (all) =>
@@ -60,9 +47,9 @@ test('the title is the attribute, else the type’s, else the heading inside, an
   await page.getByRole('heading', { name: 'Yours', level: 4 }).waitFor();
 });
 
-test('a scheme is readable whatever colours the theme sets', async (t) => {
+it('a scheme is readable whatever colours the theme sets', async () => {
   const theme = '<style>.widget h2, .widget a, .widget li { color: #111 }</style>';
-  const page = await openWithSite(t, `${theme}<sc-widget type="pages" scheme="dark"></sc-widget>`);
+  const page = await openWithSite(`${theme}<sc-widget type="pages" scheme="dark"></sc-widget>`);
   await page.getByRole('link', { name: 'About' }).waitFor();
   assert.deepEqual(await axeViolations(page), []);
   const background = () => page.$eval('[part=container]', (box) => getComputedStyle(box).backgroundColor);
@@ -71,12 +58,12 @@ test('a scheme is readable whatever colours the theme sets', async (t) => {
   assert.equal(await background(), 'rgb(0, 0, 128)');
 });
 
-test('with no children it is busy, then offers a retry that works', async (t) => {
+it('with no children it is busy, then offers a retry that works', async () => {
   const answers = [];
-  const page = await openPage(t, feedWidget(), {
+  const page = await openPage(feedWidget(), {
     routes: { '/news.xml': (_, response) => answers.push(response) },
   });
-  await page.locator('[aria-busy=true] [part=status].placeholder').waitFor();
+  await page.locator('[aria-busy=true]').locator('[part=status].placeholder').waitFor();
   await becomes(() => answers.length, 1);
   answers[0].writeHead(404).end();
   await page.getByRole('button', { name: 'Retry' }).click();
@@ -105,8 +92,8 @@ for (const [where, body, reveal] of [
     () => document.querySelector('sc-tabber').select(1),
   ],
 ]) {
-  test(`a widget ${where} costs no request until it shows`, async (t) => {
-    const page = await openPage(t, body, { routes: counting() });
+  it(`a widget ${where} costs no request until it shows`, async () => {
+    const page = await openPage(body, { routes: counting() });
     await twoFrames(page);
     await page.evaluate(() => fetch('/site.json'));
     assert.equal(asked(page), 0);
@@ -115,10 +102,9 @@ for (const [where, body, reveal] of [
   });
 }
 
-test('a tabber labels widgets before they load', async (t) => {
+it('a tabber labels widgets before they load', async () => {
   const types = ['search', 'archives', 'calendar', 'tag-cloud" taxonomy="category'];
   const page = await openWithSite(
-    t,
     `<sc-tabber>${types.map((type) => `<sc-widget type="${type}"></sc-widget>`).join('')}</sc-tabber>`,
   );
   await becomes(
@@ -127,8 +113,8 @@ test('a tabber labels widgets before they load', async (t) => {
   );
 });
 
-test('answers last across pages, and reload() goes past them', async (t) => {
-  const page = await openPage(t, feedWidget(), { routes: counting() });
+it('answers last across pages, and reload() goes past them', async () => {
+  const page = await openPage(feedWidget(), { routes: counting() });
   await page.getByText('Edition 1').waitFor();
   await page.reload();
   await page.getByText('Edition 1').waitFor();
@@ -137,40 +123,18 @@ test('answers last across pages, and reload() goes past them', async (t) => {
   assert.equal(asked(page), 2);
 });
 
-test('refresh reloads while it is visible, and not after it is removed', async (t) => {
-  const page = await openPage(t, '', { routes: counting() });
-  await page.clock.install();
-  await page.evaluate((markup) => (document.body.innerHTML = markup), feedWidget('refresh="600"'));
-  await page.getByText('Edition 1').waitFor();
-  await page.clock.fastForward(601_000);
-  await page.getByText('Edition 2').waitFor();
-
-  async function staysQuietAfter(change) {
-    const before = asked(page);
-    await page.$eval('sc-widget', change);
-    await twoFrames(page);
-    await page.clock.fastForward(601_000);
-    await page.evaluate(() => fetch('/site.json'));
-    assert.equal(asked(page), before);
-  }
-  await staysQuietAfter((widget) => (widget.hidden = true));
-  await page.$eval('sc-widget', (widget) => (widget.hidden = false));
-  await page.getByText('Edition 3').waitFor();
-  await staysQuietAfter((widget) => widget.remove());
-});
-
-test('a changed option renders again, and a move does not', async (t) => {
-  const page = await openWithSite(t, '<sc-widget type="recent-posts" number="1"></sc-widget><div></div>');
-  const item = await page.waitForSelector('li');
+it('a changed option renders again, and a move does not', async () => {
+  const page = await openWithSite('<sc-widget type="recent-posts" number="1"></sc-widget><div></div>');
+  const item = await page.locator('li').first().element();
   await page.$eval('sc-widget', (widget) => widget.nextElementSibling.append(widget));
   await twoFrames(page);
-  assert.ok(await item.evaluate((li) => li.isConnected));
+  assert.ok(item.isConnected);
   await page.$eval('sc-widget', (widget) => widget.setAttribute('number', '2'));
   await becomes(() => texts(page, 'li'), ['Neap', 'Flood']);
 });
 
-test('an object is a source, and one that lacks a method says so', async (t) => {
-  const page = await openPage(t, '');
+it('an object is a source, and one that lacks a method says so', async () => {
+  const page = await openPage('');
   await page.evaluate(() => {
     const source = { posts: async () => [{ title: 'From an object', url: '/o' }] };
     for (const type of ['recent-posts', 'pages'])
@@ -180,20 +144,20 @@ test('an object is a source, and one that lacks a method says so', async (t) => 
   await failsWith(page, /"pages".*cannot serve/);
 });
 
-test('children that arrive slowly are all replaced', async (t) => {
+it('children that arrive slowly are all replaced', async () => {
   const [start, end] = documentWith(feedWidget('', '<p>Early</p>|<p>Late</p>')).split('|');
-  const page = await openPage(t, '', { routes: { ...counting(), '/': inPieces(start, end) } });
+  const page = await openPage('', { routes: { ...counting(), '/': inPieces(start, end) } });
   await page.getByText('Edition 1').waitFor();
   assert.equal(await page.locator('p').count(), 0);
 });
 
-test('it works under a strict CSP, with the script twice and storage blocked', async (t) => {
+it('it works under a strict CSP, with the script twice and storage blocked', async () => {
   const body = `${feedWidget()}<sc-widget type="tag-cloud" source="/site.json"></sc-widget><sc-widget src="/other#a"></sc-widget>`;
   const strict = (_, response) => {
     response.setHeader('content-security-policy', "default-src 'self'; require-trusted-types-for 'script'");
     response.end(documentWith(body, scriptTag() + scriptTag()));
   };
-  const page = await openPage(t, '', {
+  const page = await openPage('', {
     routes: { ...counting(), '/': strict, '/other': '<p id="a"><a href="x">Other</a>' },
     before: () => Object.defineProperty(window, 'sessionStorage', { get: () => document.querySelector('!') }),
   });
@@ -205,9 +169,8 @@ test('it works under a strict CSP, with the script twice and storage blocked', a
   );
 });
 
-test('in a tabber it does not turn the headings before it into a preface', async (t) => {
+it('in a tabber it does not turn the headings before it into a preface', async () => {
   const page = await openPage(
-    t,
     '<sc-tabber><h2>Hours</h2><p>9 to 5</p><sc-widget type="pages"></sc-widget></sc-tabber>',
   );
   await page.locator('sc-widget.widget_pages').waitFor({ state: 'attached' });
@@ -215,11 +178,8 @@ test('in a tabber it does not turn the headings before it into a preface', async
   assert.deepEqual(await page.getByRole('tab').allTextContents(), ['Hours', 'Pages']);
 });
 
-test('it unfolds for an invalid field, and when it stops being collapsible', async (t) => {
-  const page = await openPage(
-    t,
-    '<form><sc-widget collapsed><h3>Join</h3><input required></sc-widget></form>',
-  );
+it('it unfolds for an invalid field, and when it stops being collapsible', async () => {
+  const page = await openPage('<form><sc-widget collapsed><h3>Join</h3><input required></sc-widget></form>');
   const widget = page.locator('sc-widget');
   await page.getByRole('button', { expanded: false }).waitFor();
   await page.evaluate(() => document.forms[0].reportValidity());
@@ -230,13 +190,10 @@ test('it unfolds for an invalid field, and when it stops being collapsible', asy
   await becomes(() => widget.evaluate((element) => element.matches('[collapsed], [collapsible]')), false);
 });
 
-test('values may have stray spaces and capitals, and the theme keeps its custom properties', async (t) => {
-  const page = await openPage(
-    t,
-    `<style>:root { --scheme-background: red }</style>
+it('values may have stray spaces and capitals, and the theme keeps its custom properties', async () => {
+  const page = await openPage(`<style>:root { --scheme-background: red }</style>
     <sc-widget scheme=" Dark "><p>Night</p></sc-widget>
-    <div id="area"><div><h2>Hours</h2>9 to 5</div></div><sc-widget from="area" layout=" Tabs "></sc-widget>`,
-  );
+    <div id="area"><div><h2>Hours</h2>9 to 5</div></div><sc-widget from="area" layout=" Tabs "></sc-widget>`);
   await page.getByRole('tab', { name: 'Hours' }).waitFor();
   const look = await page.getByText('Night').evaluate((element) => {
     const style = getComputedStyle(element);
