@@ -50,6 +50,9 @@ export interface MediaRow extends PostRow, FileRow {
   media_details?: Partial<FileRow> & { sizes?: Record<string, FileRow>; artist?: string; length?: number };
 }
 
+/** Themes end an excerpt with a link, whose words mean nothing without it. */
+const READ_MORE = /<a [^<>]*class="[^"<>]*more[^]*/;
+
 export function postFrom({ id, slug, link, date, title, excerpt }: PostRow): Post {
   const words = plain(title?.rendered);
   return {
@@ -58,7 +61,7 @@ export function postFrom({ id, slug, link, date, title, excerpt }: PostRow): Pos
     date,
     url: link,
     title: excerpt?.protected ? say('Protected: {title}', { title: words }) : words,
-    excerpt: plain(excerpt?.rendered),
+    excerpt: plain(excerpt?.rendered?.replace(READ_MORE, '')),
   };
 }
 
