@@ -1,6 +1,8 @@
 import { define } from '../elements/define.js';
+import { addOptionalBehaviours } from '../elements/tabber/optional/index.js';
 import { Tabber } from '../elements/tabber/tabber.js';
 
+addOptionalBehaviours();
 define('sc-tabber', Tabber);
 
 export { Tabber };

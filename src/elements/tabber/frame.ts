@@ -1,21 +1,24 @@
-type Write = (() => void) | void;
-type Read = () => Write[];
+/** A piece of work that only reads from the page or only writes to it. It returns the piece that follows. */
+export type Step = () => Step | void;
 
-const pending = new Set<Read>();
+const queues = { style: new Set<Step>(), layout: new Set<Step>() };
 let frame = 0;
 
 function flush(): void {
-  const reads = [...pending];
-  pending.clear();
-  for (const write of reads.flatMap((read) => read())) write?.();
+  frame = 0;
+  for (const queue of [queues.style, queues.layout]) {
+    let steps = [...queue];
+    queue.clear();
+    // A last step may hand on what it got, as the promise of a scroll.
+    while (steps.length) steps = steps.map((step) => step()).filter((next) => typeof next === 'function');
+  }
 }
 
-/** Runs `read` before the next paint. Every tabber reads before any writes, so layout is forced once. */
-export function scheduleRead(read: Read): void {
-  if (!pending.size) frame = requestAnimationFrame(flush);
-  pending.add(read);
-}
-
-export function cancelRead(read: Read): void {
-  if (pending.delete(read) && !pending.size) cancelAnimationFrame(frame);
+/**
+ * Runs `step` before the next paint. All tabbers take their steps together, so the browser works out styles and
+ * layout once for all of them. What depends on styles alone goes first, since it may change the tabs.
+ */
+export function beforePaint(needs: keyof typeof queues, step: Step): void {
+  frame ||= requestAnimationFrame(flush);
+  queues[needs].add(step);
 }

@@ -7,6 +7,8 @@ import type { Section } from './find/outline.js';
  */
 export type Cause = 'request' | 'reveal' | 'cycle';
 
+type ChangeListener = (cause: Cause, previous?: Section) => void;
+
 /** What tells a section from its neighbours on the next page, or once its elements are replaced. */
 export const keyOf = (section: Section): string => section.widget.id || section.label;
 
@@ -15,12 +17,21 @@ export class Selection {
   sections: readonly Section[] = [];
   index = -1;
 
-  readonly #host: Element;
-  readonly #onChange: (cause: Cause, previous?: Section) => void;
+  /** Each gives the index of the tab to start on, or -1. The first with an answer wins. */
+  readonly starts: (() => number)[] = [];
 
-  constructor(host: Element, onChange: (cause: Cause, previous?: Section) => void) {
+  readonly #host: Element;
+  readonly #show: () => void;
+  readonly #listeners: ChangeListener[] = [];
+
+  constructor(host: Element, show: () => void) {
     this.#host = host;
-    this.#onChange = onChange;
+    this.#show = show;
+  }
+
+  /** Calls `listener` when another tab has been chosen, and is about to show. */
+  onChange(listener: ChangeListener): void {
+    this.#listeners.push(listener);
   }
 
   get open(): Section | undefined {
@@ -65,7 +76,8 @@ export class Selection {
     const previous = this.open;
     const change = this.#changeTo(index);
     this.index = index;
-    this.#onChange(cause, previous);
+    for (const listener of this.#listeners) listener(cause, previous);
+    this.#show();
     announce(this.#host, 'sc-change', change);
     return true;
   }

@@ -1,11 +1,11 @@
 import { ReactiveElement, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Context, Controller, Listen } from './controller.js';
+import type { Context } from './context.js';
 import { CONTROLLERS } from './controllers/index.js';
 import { isParsing } from '../../browser/parsing.js';
 import { setAttributes } from '../../dom/elements.js';
 import { announce } from './events.js';
 import { NO_OUTLINE } from './find/outline.js';
-import { cancelRead, scheduleRead } from './frame.js';
+import { beforePaint, type Step } from './frame.js';
 import { CHOICES, normalizeOptions, warn, type Choice } from './options.js';
 import { Selection } from './selection.js';
 import { SidebarReader } from './sidebar-reader.js';
@@ -84,24 +84,30 @@ export class Tabber extends ReactiveElement {
   /** The seconds after which it moves to the next tab. 0 is never. */
   declare cycle: number;
 
-  readonly #selection = new Selection(this, (cause, previous) => {
+  readonly #selection = new Selection(this, () => {
     this.#untouched = false;
-    for (const controller of this.#controllers) controller.change?.(cause, previous);
     this.#render();
   });
+  readonly #reads: Step[] = [];
   readonly #context: Context = {
     host: this,
     view: createView(),
     selection: this.#selection,
     outline: NO_OUTLINE,
     collapsed: false,
+    hasMenu: false,
     render: () => this.#render(),
-    remeasure: () => this.isConnected && scheduleRead(this.#measure),
+    onMeasure: (read) => this.#reads.push(() => (this.isConnected ? read() : undefined)),
+    remeasure: () => this.#reads.forEach((read) => beforePaint('layout', read)),
+    listen: (target, type, listener) =>
+      target.addEventListener(type, listener, { capture: true, passive: true, signal: this.#onPage.signal }),
   };
-  readonly #reader = new SidebarReader(this);
-  readonly #controllers: Controller[] = [this.#reader, ...CONTROLLERS.map((make) => make(this.#context))];
-  readonly #measure = () => this.#controllers.map((controller) => controller.measure?.());
-  readonly #cleanUps: ((() => void) | void)[] = [];
+  readonly #reader = new SidebarReader(this.#context);
+  #onPage = new AbortController();
+  /** Where the open tab was, if this update found it gone. */
+  #lostIndex?: number;
+  /** The tab changes that an update found. Their events wait until it has drawn. */
+  #afterDrawing?: () => void;
   /** The value of `selected`, for as long as its widget may be still to come. */
   #awaited?: string | number | null;
   /** No tab has been chosen yet, so a hash or a remembered tab still counts. */
@@ -114,6 +120,8 @@ export class Tabber extends ReactiveElement {
     for (const [name, [first]] of Object.entries(CHOICES)) Object.assign(this, { [name]: first });
     this.collapse = this.cycle = 0;
     this.hash = false;
+    this.addController(this.#reader);
+    for (const create of CONTROLLERS) this.addController(create(this.#context));
   }
 
   /**
@@ -164,46 +172,56 @@ export class Tabber extends ReactiveElement {
     super.connectedCallback();
     const { lead, frame } = this.#context.view;
     if (!frame.parentNode) this.renderRoot.append(lead, frame);
-    const listen: Listen = (target, type, listener) => {
-      target.addEventListener(type, listener, true);
-      this.#cleanUps.push(() => target.removeEventListener(type, listener, true));
-    };
-    for (const controller of this.#controllers) this.#cleanUps.push(controller.connect?.(listen));
-    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp?.();
-    cancelRead(this.#measure);
+    this.#onPage.abort();
+    this.#onPage = new AbortController();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     normalizeOptions(this, changed);
+    if (!this.isConnected) return;
+    const previousIndex = this.#selection.index;
+    this.#context.outline = this.#reader.read(changed);
+    const kept = this.#selection.follow(this.#context.outline.sections);
+    this.#lostIndex = kept ? undefined : previousIndex;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (this.isConnected) this.#findOpenTab();
+    super.update(changed);
   }
 
   protected override updated(): void {
-    if (!this.isConnected) return;
+    const afterDrawing = this.#afterDrawing;
+    this.#afterDrawing = undefined;
+    this.#context.remeasure();
+    // So that a snapshot of the page, as Turbo keeps, opens on the same tab.
+    if (!this.#untouched && this.#selection.open) setAttributes(this, { selected: this.selected });
+    afterDrawing?.();
+  }
+
+  #findOpenTab(): void {
     const selection = this.#selection;
-    const previousIndex = selection.index;
-    this.#context.outline = this.#reader.read();
-    const kept = selection.follow(this.#context.outline.sections);
+    const previousIndex = this.#lostIndex;
     const awaited = this.#takeAwaited();
-    const preferred = this.#untouched
-      ? this.#controllers.map((controller) => controller.start?.() ?? -1)
-      : [];
+    const preferred = this.#untouched ? selection.starts.map((start) => start()) : [];
 
     if (!this.#started) {
       const linked = selection.where(({ link }) => link?.matches('.selected,.selected>*'));
       selection.index = [...preferred, awaited, linked].find((index) => index >= 0) ?? selection.index;
       this.#started = !isParsing() && !!selection.open;
-      return this.#render();
+      return;
     }
-    this.#render();
-    const { index, open } = selection;
-    if (!kept && open) announce(this, 'sc-change', { index, previousIndex, id: open.widget.id });
-    if (awaited >= 0) selection.choose(awaited);
-    else selection.choose(preferred.find((each) => each >= 0) ?? -1, 'reveal');
+    this.#afterDrawing = () => {
+      const { index, open } = selection;
+      if (previousIndex !== undefined && open)
+        announce(this, 'sc-change', { index, previousIndex, id: open.widget.id });
+      if (awaited >= 0) selection.choose(awaited);
+      else selection.choose(preferred.find((each) => each >= 0) ?? -1, 'reveal');
+    };
   }
 
   /** The index that `selected` asks for, or -1. Once the whole sidebar is here, it is asked only once. */
@@ -221,15 +239,13 @@ export class Tabber extends ReactiveElement {
 
   /** Takes in the latest changes to options and widgets now, so that a method acts on what its caller sees. */
   #catchUp(): void {
-    this.requestUpdate();
+    this.#reader.invalidate();
     if (this.isConnected) this.performUpdate();
   }
 
   #render(): void {
-    for (const controller of this.#controllers) controller.render?.();
-    this.#context.remeasure();
-    // So that a snapshot of the page, as Turbo keeps, opens on the same tab.
-    if (!this.#untouched && this.#selection.open) setAttributes(this, { selected: this.selected });
+    this.requestUpdate();
+    this.performUpdate();
   }
 }
 

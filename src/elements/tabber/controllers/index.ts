@@ -1,32 +1,24 @@
-import type { Context, Controller } from '../controller.js';
-import { accordion } from './accordion.js';
+import type { ReactiveController } from 'lit';
+import type { Context } from '../context.js';
 import { activation } from './activation.js';
-import { cycle } from './cycle.js';
-import { hash } from './hash.js';
+import { leave } from './leave.js';
 import { look } from './look.js';
 import { marks } from './marks.js';
-import { media } from './media.js';
-import { menu } from './menu.js';
-import { onceAsked } from './once-asked.js';
-import { remember } from './remember.js';
+import { optional } from './optional.js';
 import { reveal } from './reveal.js';
 import { scroll } from './scroll.js';
 import { steadyPage } from './steady-page.js';
 import { strip } from './strip.js';
 
-/** In order: the strip is drawn before others use it, and a hash is asked for a start before storage. */
-export const CONTROLLERS: readonly ((context: Context) => Controller)[] = [
+/** In order: the strip is drawn before others use it, and a tab is left before it is hidden. */
+export const CONTROLLERS: readonly ((context: Context) => ReactiveController)[] = [
   steadyPage,
-  marks,
   strip,
-  accordion,
+  leave,
+  marks,
   activation,
   look,
   scroll,
-  onceAsked(menu, ({ overflow }) => overflow === 'menu'),
-  onceAsked(cycle, (host) => host.cycle > 0),
-  onceAsked(hash, (host) => host.hash),
   reveal,
-  remember,
-  media,
+  optional,
 ];

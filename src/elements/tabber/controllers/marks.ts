@@ -1,5 +1,6 @@
+import type { ReactiveController } from 'lit';
 import { adoptStyles } from '../../../dom/adopt-styles.js';
-import type { Context, Controller } from '../controller.js';
+import type { Context } from '../context.js';
 import { setAttributes } from '../../../dom/elements.js';
 import { findOwn } from '../find/boxes.js';
 import type { Outline, Section } from '../find/outline.js';
@@ -46,18 +47,18 @@ function write(element: Element, marks: readonly Mark[] = [], printedLabel?: str
 }
 
 /** Hides closed widgets and moved titles where they are, with attributes that page.css acts on. */
-export function marks(context: Context): Controller {
+export function marks(context: Context): ReactiveController {
   const { host, selection } = context;
   let plan = new Map<Element, Mark[]>();
 
   return {
-    connect() {
-      adoptStyles(host, styles);
-      // The widgets may outlive the tabber.
-      return () => plan.forEach((_, element) => write(element));
-    },
+    hostConnected: () => adoptStyles(host, styles),
 
-    render() {
+    // The widgets may outlive the tabber.
+    hostDisconnected: () => plan.forEach((_, element) => write(element)),
+
+    hostUpdated() {
+      if (!host.isConnected) return;
       const { sections, open } = selection;
       // A clone brings its original's marks, and a widget that left for another tabber has that one's.
       const left = [...plan.keys()].filter((element) => !element.parentElement?.closest('sc-tabber'));

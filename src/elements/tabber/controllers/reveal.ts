@@ -1,4 +1,5 @@
-import type { Context, Controller } from '../controller.js';
+import type { ReactiveController } from 'lit';
+import type { Context } from '../context.js';
 import { elementById, idInHash } from '../ids.js';
 
 /** After a reload or Back, the browser puts the page where the visitor left it. */
@@ -9,7 +10,7 @@ const restoresScroll = (): boolean =>
 const withoutHash = (url: string): string => url.replace(/#.*/, '');
 
 /** Opens a tab when something in it is wanted: by a link, the URL's hash, find-in-page or validation. */
-export function reveal({ host, selection, remeasure }: Context): Controller {
+export function reveal({ host, selection, remeasure, onMeasure, listen }: Context): ReactiveController {
   let scrollTarget: Element | null = null;
   let startedAt: Element | undefined;
   let typing: Event | undefined;
@@ -44,8 +45,24 @@ export function reveal({ host, selection, remeasure }: Context): Controller {
     open(target);
   }
 
+  selection.starts.push(() => {
+    const target = targetOf(location.hash);
+    const index = target ? selection.holding(target) : -1;
+    if (index >= 0 && target !== startedAt) {
+      startedAt = target!;
+      if (!restoresScroll()) scrollTarget = target;
+    }
+    return index;
+  });
+
+  onMeasure(() => {
+    const target = scrollTarget;
+    scrollTarget = null;
+    if (target) return () => target.scrollIntoView();
+  });
+
   return {
-    connect(listen) {
+    hostConnected() {
       const root = host.getRootNode();
       listen(host, 'beforematch', ({ target }) => open(target));
       listen(host, 'input', (event) => (typing = event));
@@ -55,22 +72,6 @@ export function reveal({ host, selection, remeasure }: Context): Controller {
         scrollTarget = follow(location.hash);
         remeasure();
       });
-    },
-
-    start() {
-      const target = targetOf(location.hash);
-      const index = target ? selection.holding(target) : -1;
-      if (index >= 0 && target !== startedAt) {
-        startedAt = target!;
-        if (!restoresScroll()) scrollTarget = target;
-      }
-      return index;
-    },
-
-    measure() {
-      const target = scrollTarget;
-      scrollTarget = null;
-      if (target) return () => target.scrollIntoView();
     },
   };
 }

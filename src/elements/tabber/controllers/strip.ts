@@ -1,4 +1,5 @@
-import type { Context, Controller } from '../controller.js';
+import type { ReactiveController } from 'lit';
+import type { Context } from '../context.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import type { Section } from '../find/outline.js';
 import { copyIcon, readIconStyle } from '../icons.js';
@@ -6,11 +7,15 @@ import { copyIcon, readIconStyle } from '../icons.js';
 const FOCUSABLE = 'a[href],button,input,select,textarea,iframe';
 
 /** Draws a button for each section: as tabs in the strip, or as an accordion's headers round the panel. */
-export function strip(context: Context): Controller {
+export function strip(context: Context): ReactiveController {
   const { host, selection, view } = context;
   const { frame, bar, track, tablist, panel, tabs } = view;
   let drawn: readonly Section[] = [];
   let arrangement = '';
+  let headers: Element[] = [];
+
+  /** An accordion's headers are headings, of the level that the widgets' titles have. */
+  const level = () => /\d/.exec(drawn.find(({ title }) => title)?.title!.heading.localName ?? '')?.[0] ?? 2;
 
   function labelTabs(): void {
     const { sections } = selection;
@@ -28,14 +33,25 @@ export function strip(context: Context): Controller {
     const wanted = `${tabs.length} ${context.collapsed && selection.index}`;
     if (wanted === arrangement) return;
     arrangement = wanted;
-    if (context.collapsed) {
-      panel.before(...tabs.slice(0, selection.index + 1));
-      panel.after(...tabs.slice(selection.index + 1));
-    } else tablist.append(...tabs);
+    const former = headers;
+    headers = context.collapsed
+      ? tabs.map((tab) => create('div', { role: 'heading', 'aria-level': level() }, tab))
+      : [];
+    panel.before(...headers.slice(0, selection.index + 1));
+    panel.after(...headers.slice(selection.index + 1));
+    if (!context.collapsed) tablist.append(...tabs);
+    for (const header of former) header.remove();
   }
 
+  context.onMeasure(() => {
+    const writes = selection.sections.map(
+      ({ icon }, index) => icon && readIconStyle(icon, tabs[index]!.firstElementChild as HTMLElement),
+    );
+    return () => writes.forEach((write) => write?.());
+  });
+
   return {
-    render() {
+    hostUpdated() {
       const { collapsed } = context;
       const { index, open, sections } = selection;
       const focused = drawn[tabs.indexOf(host.shadowRoot!.activeElement as HTMLButtonElement)];
@@ -54,7 +70,8 @@ export function strip(context: Context): Controller {
         }),
       );
 
-      const layout = collapsed ? 'accordion' : vertical ? 'side' : `row ${host.overflow}`;
+      const overflow = host.overflow === 'wrap' ? 'wrap' : context.hasMenu ? 'menu' : 'scroll';
+      const layout = collapsed ? 'accordion' : vertical ? 'side' : `row ${overflow}`;
       frame.className = tabs.length ? `frame ${layout} ${host.placement} ${host.variant}` : '';
       bar.hidden = !tabs.length;
       track.hidden = collapsed;
@@ -71,13 +88,6 @@ export function strip(context: Context): Controller {
       });
       // Buttons are reused by position, so the focus follows its widget.
       if (focused) (tabs[selection.holding(focused.widget)] ?? tabs[index])?.focus({ preventScroll: true });
-    },
-
-    measure() {
-      const writes = selection.sections.map(
-        ({ icon }, index) => icon && readIconStyle(icon, tabs[index]!.firstElementChild as HTMLElement),
-      );
-      return () => writes.forEach((write) => write?.());
     },
   };
 }

@@ -1,21 +1,25 @@
+import type { ReactiveController } from 'lit';
+import { create, setAttributes } from '../../../dom/elements.js';
 import { say } from '../../../words/words.js';
-import type { Context, Controller } from '../controller.js';
-import { create } from '../../../dom/elements.js';
+import type { Behaviour } from '../behaviours.js';
+import type { Context } from '../context.js';
+import styles from './cycle.css?inline';
 
 /** Timers take a 32-bit delay, and fire at once for a longer one. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-/** `cycle`: moves to the next tab on a timer, with a button that pauses it. */
-export function cycle({ host, selection, view, render }: Context): Controller {
+function createCycle({ host, selection, view, render, listen }: Context): ReactiveController {
   const button = create('button', { part: 'pause-button' });
   const reducedMotion = matchMedia('(prefers-reduced-motion)');
   let paused = false;
+  let touched = false;
   let timer: number | undefined;
   let runningAt = 0;
 
   // Pointing at the button itself is no rest: a visitor who presses Play expects it to play.
   const rests = () =>
     document.hidden ||
+    touched ||
     [':hover', ':focus-within'].some((state) => host.matches(state) && !button.matches(state));
 
   function advance(): void {
@@ -34,23 +38,33 @@ export function cycle({ host, selection, view, render }: Context): Controller {
     render();
   });
 
+  // Each tab gets its full time, also one that the visitor chose.
+  selection.onChange(() => runAt(0));
+
   return {
-    connect(listen) {
+    hostConnected() {
       listen(reducedMotion, 'change', render);
-      return () => runAt(0);
+      // Not pointer events, which end as soon as the finger scrolls.
+      for (const type of ['touchstart', 'touchend', 'touchcancel']) {
+        listen(host, type, (event) => (touched = (event as TouchEvent).touches.length > 0));
+      }
     },
 
-    // Each tab gets its full time, also one that the visitor chose.
-    change: () => runAt(0),
+    hostDisconnected: () => runAt(0),
 
-    render() {
+    hostUpdated() {
       const on =
         host.cycle > 0 && host.isConnected && !reducedMotion.matches && selection.sections.length > 1;
       runAt(on && !paused ? host.cycle : 0);
       if (!on) return button.remove();
-      button.ariaLabel = say(paused ? 'Play' : 'Pause');
-      button.classList.toggle('paused', paused);
+      setAttributes(button, {
+        'aria-label': paused ? say('Play') : say('Pause'),
+        class: paused ? 'paused' : null,
+      });
       if (!button.parentNode) view.bar.append(button);
     },
   };
 }
+
+/** `cycle`: moves to the next tab on a timer, with a button that pauses it. */
+export const cycle: Behaviour = { attribute: 'cycle', styles, create: createCycle };

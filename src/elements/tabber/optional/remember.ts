@@ -1,4 +1,6 @@
-import type { Context, Controller } from '../controller.js';
+import type { ReactiveController } from 'lit';
+import type { Behaviour } from '../behaviours.js';
+import type { Context } from '../context.js';
 import { keyOf } from '../selection.js';
 
 const VERSION = 1;
@@ -20,8 +22,7 @@ function save(key: string, tab: string): void {
   }
 }
 
-/** `remember`: keeps the open tab in `localStorage`, and starts there on the next page. */
-export function remember({ host, selection }: Context): Controller {
+function create({ host, selection }: Context): ReactiveController {
   let loadedKey: string | undefined;
   let remembered: unknown;
 
@@ -33,18 +34,21 @@ export function remember({ host, selection }: Context): Controller {
     return `sidecode:tabs:${host.remember.trim() || host.id || host.sidebar || container || keyOf(first)}`;
   }
 
-  return {
-    start() {
-      const key = storageKey();
-      // Read once, so that what the visitor does in another window does not change this one.
-      if (key !== loadedKey) remembered = key && load(key);
-      loadedKey = key;
-      return selection.where((section) => keyOf(section) === remembered);
-    },
+  selection.starts.push(() => {
+    const key = storageKey();
+    // Read once, so that what the visitor does in another window does not change this one.
+    if (key !== loadedKey) remembered = key && load(key);
+    loadedKey = key;
+    return selection.where((section) => keyOf(section) === remembered);
+  });
 
-    change(cause) {
-      const key = storageKey();
-      if (key && cause !== 'cycle') save(key, keyOf(selection.open!));
-    },
-  };
+  selection.onChange((cause) => {
+    const key = storageKey();
+    if (key && cause !== 'cycle') save(key, keyOf(selection.open!));
+  });
+
+  return {};
 }
+
+/** `remember`: keeps the open tab in `localStorage`, and starts there on the next page. */
+export const remember: Behaviour = { attribute: 'remember', create };

@@ -1,0 +1,32 @@
+import type { ReactiveController } from 'lit';
+import type { Behaviour } from '../behaviours.js';
+import type { Context } from '../context.js';
+import styles from './accordion.css?inline';
+
+function create(context: Context): ReactiveController {
+  const { host, selection, view } = context;
+  let pressed: Element | undefined;
+
+  selection.onChange((cause) => {
+    if (context.collapsed && cause === 'request') pressed = view.tabs[selection.index];
+  });
+
+  context.onMeasure(() => {
+    const width = host.offsetWidth;
+    // With no width it is not rendered, and there is nothing to decide by.
+    const collapsed = width ? width < host.collapse : context.collapsed;
+    return () => {
+      // A long panel that closes above a pressed header can carry it out of the window.
+      if (pressed?.matches(':focus')) pressed.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      pressed = undefined;
+      if (collapsed === context.collapsed) return;
+      context.collapsed = collapsed;
+      context.render();
+    };
+  });
+
+  return {};
+}
+
+/** `collapse`: below that width of its own, the tabber is an accordion. */
+export const accordion: Behaviour = { attribute: 'collapse', styles, create };
