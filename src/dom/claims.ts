@@ -6,17 +6,17 @@ export interface Claim {
   isOver?: boolean;
 }
 
-const claims = new WeakMap<Node, Claim>();
+/** A claim on a text ends when another script puts other words in its node. */
+const claims = new WeakMap<Node, [claim: Claim, text: string | null]>();
 const failures = new Map<string, Claim>();
-const settledAttributes = new WeakMap<Node, Set<string>>();
 
 export function claim(nodes: Iterable<Node>, its: Claim): void {
-  for (const node of nodes) claims.set(node, its);
+  for (const node of nodes) claims.set(node, [its, node.nodeValue]);
 }
 
 export function claimOn(node: Node): Claim | undefined {
   const its = claims.get(node);
-  return its?.isOver ? undefined : its;
+  return its && !its[0].isOver && its[1] === node.nodeValue ? its[0] : undefined;
 }
 
 /** The claim on all failed calls of a tag. */
@@ -30,10 +30,3 @@ export function forgive(name: string): void {
   failureOf(name).isOver = true;
   failures.delete(name);
 }
-
-export function settleAttribute(element: Node, name: string): void {
-  settledAttributes.set(element, (settledAttributes.get(element) ?? new Set<string>()).add(name));
-}
-
-export const isSettledAttribute = (element: Node, name: string): boolean =>
-  !!settledAttributes.get(element)?.has(name);

@@ -1,9 +1,13 @@
 import { htmlOfPiece, piecesOf, type DomNode, type Output } from '../markup/output.js';
 import { rewriteAttributes, withValue } from '../markup/tags.js';
 import { tokenize } from '../markup/tokenize.js';
+import { childrenOf } from './elements.js';
 import { claim } from './claims.js';
 import { trusted } from './trusted-types.js';
-import { markWritten } from './written.js';
+import { BORROWERS, isTrustLimited } from './borrowing.js';
+import { keepAttributesLiteral } from './literal.js';
+import { sign } from './signature.js';
+import { markWritten, markWrittenForGood } from './written.js';
 
 const NODE_MARK = '\ufdd7';
 const STYLE = 'sc-style';
@@ -49,7 +53,7 @@ function putNodes(fragment: DocumentFragment, nodes: readonly DomNode[]): void {
 }
 
 /** Marks all of it as written, apart from the way to each of `openings`, where the author's nodes will go. */
-function seal(fragment: DocumentFragment, openings: readonly Node[]): void {
+function seal(fragment: DocumentFragment, openings: readonly Node[], destination?: HTMLElement | null): void {
   const wrappers = new Set<Node>([fragment]);
   for (const opening of openings) {
     for (let parent = opening.parentNode; parent && !wrappers.has(parent); parent = parent.parentNode)
@@ -57,15 +61,21 @@ function seal(fragment: DocumentFragment, openings: readonly Node[]): void {
   }
   claim(wrappers, { reason: 'written' });
   for (const wrapper of wrappers) {
-    for (let node = wrapper.firstChild; node; node = node.nextSibling)
-      if (!wrappers.has(node)) markWritten(node);
+    if (wrapper instanceof Element) keepAttributesLiteral(wrapper);
+    for (const node of childrenOf(wrapper)) if (!wrappers.has(node)) markWritten(node, destination);
   }
+  for (const borrower of fragment.querySelectorAll(BORROWERS)) if (isTrustLimited()) sign(borrower);
 }
 
-/** Builds HTML with nodes between its strings. The expander keeps out of the result. */
+/**
+ * Builds HTML with nodes between its strings. The expander keeps out of the result.
+ *
+ * @param destination The element that it will go into.
+ */
 export function build(
   pieces: readonly (string | DomNode)[],
   openings: readonly Node[] = [],
+  destination?: HTMLElement | null,
 ): DocumentFragment {
   const nodes: DomNode[] = [];
   let html = '';
@@ -73,7 +83,8 @@ export function build(
     html += typeof piece === 'string' ? piece : `<!--${NODE_MARK}${nodes.push(piece) - 1}-->`;
   const fragment = parse(html);
   if (nodes.length) putNodes(fragment, nodes);
-  seal(fragment, openings);
+  seal(fragment, openings, destination);
+  for (const node of nodes) markWrittenForGood(node as Node);
   return fragment;
 }
 

@@ -1,41 +1,61 @@
-// Notices changes to a page, at a cost that a busy page does not feel.
+// Notices changes to a page, with one observer, at a cost that a busy page does not feel.
+
+type Listener = (records: readonly MutationRecord[]) => void;
 
 /** Past this many changes at once, one search of the page is quicker than one for each. */
 const FEW = 32;
 
+const listeners = new Set<Listener>();
+let observer: MutationObserver | undefined;
+
+function tell(records: readonly MutationRecord[], except?: Listener): void {
+  if (records.length) for (const listener of listeners) if (listener !== except) listener(records);
+}
+
+/** Has the listeners hear of changes in `root`, which may lie outside the document. */
+export function observe(root: Node, options?: MutationObserverInit): void {
+  observer ??= new MutationObserver((records) => tell(records));
+  observer.observe(root, { childList: true, subtree: true, ...options });
+}
+
+/** Calls `listener` when nodes come or go anywhere in the document. Returns its remover. */
+export function onChanges(listener: Listener): () => void {
+  observe(document);
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** Tells the listeners now what they would hear a moment later. */
+export const catchUp = (): void => tell(observer?.takeRecords() ?? []);
+
+/** Does `work`, whose changes every listener hears of but the one whose own work it is. */
+export function unheardBy(listener: Listener, work: () => void): void {
+  catchUp();
+  try {
+    work();
+  } finally {
+    const records = observer?.takeRecords() ?? [];
+    queueMicrotask(() => tell(records, listener));
+  }
+}
+
 /**
  * Calls `found` with each element that matches `selector`: now, when it is added, and when its children change.
+ * Returns what ends the watch.
  */
-export function watchFor(selector: string, found: (element: Element) => void): void {
-  const search = (root: ParentNode) => root.querySelectorAll(selector).forEach(found);
-  search(document);
-  new MutationObserver((records) => {
-    if (records.length > FEW) return search(document);
+export function watchFor(selector: string, found: (element: Element) => void): () => void {
+  // From the prototypes, since a named image hides a method of the document, and a named field one of its form.
+  const searchPage = () => Document.prototype.querySelectorAll.call(document, selector).forEach(found);
+  const stop = onChanges((records) => {
+    if (records.length > FEW) return searchPage();
     for (const { target, addedNodes } of records) {
       for (const node of [target, ...addedNodes]) {
         if (!(node instanceof Element)) continue;
-        if (node.matches(selector)) found(node);
-        if (node !== target) search(node);
+        if (Element.prototype.matches.call(node, selector)) found(node);
+        if (node !== target) Element.prototype.querySelectorAll.call(node, selector).forEach(found);
       }
     }
-  }).observe(document, { childList: true, subtree: true });
-}
-
-const hasBracket = (node: Node) =>
-  /[[\]]/.test(node instanceof Element ? node.outerHTML : (node.nodeValue ?? ''));
-
-/**
- * Calls `changed` once when `scope` gets text with a bracket. The watch ends there, so that the expander's own
- * writes cost nothing. Returns what ends it sooner.
- */
-export function watchBrackets(scope: Element, changed: () => void): () => void {
-  const observer = new MutationObserver((records) => {
-    const isNews = ({ type, target, addedNodes }: MutationRecord) =>
-      type === 'characterData' ? hasBracket(target) : Array.prototype.some.call(addedNodes, hasBracket);
-    if (records.length <= FEW * FEW && !records.some(isNews)) return;
-    observer.disconnect();
-    changed();
   });
-  observer.observe(scope, { childList: true, characterData: true, subtree: true });
-  return () => observer.disconnect();
+  searchPage();
+  return stop;
 }

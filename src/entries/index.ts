@@ -17,7 +17,7 @@ export const {
   stringify,
   translate,
   version,
-} = start(null);
+} = start();
 
 export type { SidecodeErrorEvent } from '../dom/report.js';
 export type { Markup, Output } from '../markup/index.js';

@@ -1,33 +1,44 @@
 // What `sidecode` and dist/sidecode.js share: the page's one registry and expander.
-import { tabSidebars } from '../elements/tabber/script-tag.js';
-import { useSource } from '../elements/widget/page-source.js';
-import { library } from '../library/index.js';
-import { html, unsafeHtml } from '../markup/index.js';
-import { Expander } from '../page/expander.js';
-import { shortcodes } from '../page/registry.js';
+import './guard.js';
 import { report } from '../dom/report.js';
 import { readWords } from '../dom/script-words.js';
-import { defineShortcode, stringify, template } from '../shortcode/index.js';
+import { tabSidebars } from '../elements/tabber/script-tag.js';
+import { readSource, shareSource } from '../elements/widget/page-source.js';
+import { library } from '../library/index.js';
+import { html, unsafeHtml } from '../markup/index.js';
+import { withPrefix } from '../page/built-ins.js';
+import { explainer } from '../page/diagnose.js';
+import { Expander } from '../page/expander.js';
+import { hintAtScopes } from '../page/hint.js';
+import { Scopes } from '../page/scopes.js';
+import { readOptions } from '../page/script-options.js';
+import { scopesNamedBy } from '../page/selectors.js';
+import { defineShortcode, Shortcodes, stringify, template } from '../shortcode/index.js';
+import { catalogOf } from '../shortcode/shortcodes.js';
 import { translate } from './tabber.js';
 import { createSource, widgets } from './widget.js';
 
-function addLibrary(script: HTMLScriptElement | null, prefix: string): void {
+function addLibrary(shortcodes: Shortcodes, script: HTMLScriptElement | undefined, prefix: string): void {
   try {
-    for (const [tag, definition] of Object.entries(library)) {
-      const example = definition.example?.replace(/(?<=\[\/?)[\w-]+/g, (name) =>
-        Object.hasOwn(library, name) ? prefix + name : name,
+    for (const [tag, definition] of Object.entries(library))
+      shortcodes.add(
+        prefix + tag,
+        withPrefix(definition, prefix, (name) => Object.hasOwn(library, name)),
       );
-      shortcodes.add(prefix + tag, { ...definition, example });
-    }
   } catch (error) {
     report(script!, `data-prefix="${prefix}": ${(error as Error).message}`);
   }
 }
 
-function createRuntime(firstScript: HTMLScriptElement | null) {
+function createRuntime(firstScript?: HTMLScriptElement) {
   const prefix = firstScript?.dataset.prefix?.trim() ?? '';
-  addLibrary(firstScript, prefix);
-  const expander = typeof document === 'undefined' ? undefined : new Expander(shortcodes);
+  const shortcodes = new Shortcodes();
+  const catalog = catalogOf(shortcodes);
+  addLibrary(shortcodes, firstScript, prefix);
+  shareSource(shortcodes);
+  const scopes = typeof document === 'undefined' ? undefined : new Scopes();
+  const expander = scopes && new Expander(shortcodes, scopes);
+  if (scopes) hintAtScopes(scopes, catalog.specOf);
   const api = {
     add: shortcodes.add.bind(shortcodes),
     alias: shortcodes.alias.bind(shortcodes),
@@ -50,8 +61,11 @@ function createRuntime(firstScript: HTMLScriptElement | null) {
   };
   function readScript(script: HTMLScriptElement): void {
     readWords(script);
-    useSource(script);
-    expander?.readScript(script);
+    readSource(script);
+    readOptions(script, shortcodes);
+    const selector = scopesNamedBy(script);
+    if (selector) scopes!.watch(selector);
+    if ('debug' in script.dataset) expander!.onIdle = explainer(catalog, scopes!);
     tabSidebars(script);
   }
   return { api, prefix, readScript };
@@ -60,7 +74,7 @@ function createRuntime(firstScript: HTMLScriptElement | null) {
 type Runtime = ReturnType<typeof createRuntime>;
 
 /** Starts Sidecode, unless another copy on the page has, and acts on the attributes of `script`. */
-export function start(script: HTMLScriptElement | null): Runtime['api'] {
+export function start(script?: HTMLScriptElement): Runtime['api'] {
   const runtime = ((globalThis as Record<symbol, Runtime>)[Symbol.for('sidecode')] ??= createRuntime(script));
   if (script) runtime.readScript(script);
   return runtime.api;

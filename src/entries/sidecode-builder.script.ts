@@ -1,3 +1,4 @@
+import './guard.js';
 import { defineBuilder } from '../elements/builder/define.js';
 import { registerWithPage } from '../elements/builder/tinymce/plugin.js';
 

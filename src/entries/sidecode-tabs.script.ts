@@ -1,12 +1,14 @@
+import './guard.js';
 import { tabSidebars } from '../elements/tabber/script-tag.js';
+import { ownScript } from '../dom/own-script.js';
 import { readWords } from '../dom/script-words.js';
 import { translate } from './tabber.js';
 
 // The whole script may be on the page too, and its global has more.
 (window as { Sidecode?: object }).Sidecode ??= { translate };
 
-const script = document.currentScript;
-if (script instanceof HTMLScriptElement) {
+const script = ownScript('sidecode-tabs');
+if (script) {
   readWords(script);
   tabSidebars(script);
 }

@@ -1,5 +1,4 @@
 import { start } from './runtime.js';
+import { ownScript } from '../dom/own-script.js';
 
-const script = document.currentScript;
-
-Object.assign(window, { Sidecode: start(script instanceof HTMLScriptElement ? script : null) });
+Object.assign(window, { Sidecode: start(ownScript('sidecode')) });

@@ -1,3 +1,4 @@
+import './guard.js';
 import { define } from '../elements/define.js';
 import { addOptionalBehaviours } from '../elements/tabber/optional/index.js';
 import { Tabber } from '../elements/tabber/tabber.js';

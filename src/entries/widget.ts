@@ -1,10 +1,9 @@
+import './guard.js';
 import { define } from '../elements/define.js';
-import { useSource } from '../elements/widget/page-source.js';
 import { ScWidget } from '../elements/widget/sc-widget.js';
 import { addBuiltInTypes } from '../widgets/types/index.js';
 
 addBuiltInTypes();
-useSource(null);
 define('sc-widget', ScWidget);
 
 export { createSource } from '../elements/widget/page-source.js';

@@ -1,24 +1,15 @@
 // Applies edits to live DOM. The author's nodes are moved, never rebuilt.
-import { decodeEntities } from '../markup/entities.js';
 import type { Span } from '../shortcode/grammar/found.js';
-import type { AttributeEdit, Edit, Placement, Replacement } from '../shortcode/run/edits.js';
+import type { Edit, Placement, Replacement } from '../shortcode/run/edits.js';
 import { write } from '../shortcode/run/write.js';
-import { claim, failureOf, settleAttribute, type Claim } from '../dom/claims.js';
+import { claim, failureOf } from '../dom/claims.js';
+import { keepAttributesLiteral, keepLiteral } from '../dom/literal.js';
+import { fillAttributes } from './attributes.js';
 import { move } from '../dom/move.js';
 import type { NodeToken, PagePassage } from './page-passage.js';
 import { report } from '../dom/report.js';
 import { between, dropBreaks, fills, lift, makeSiblings, paragraphOf } from './split.js';
 import { build } from '../dom/to-fragment.js';
-
-function setAttributes({ token, values }: AttributeEdit): void {
-  const element = (token as NodeToken).node as HTMLElement;
-  for (const [name, html] of values) {
-    settleAttribute(element, name);
-    if (html === undefined) continue;
-    if (name === 'style') element.style.cssText = decodeEntities(html);
-    else element.setAttribute(name, decodeEntities(html));
-  }
-}
 
 /** Takes the nodes of some content out of their paragraphs, ready to move. */
 function isolate(passage: PagePassage, { start, end }: Placement): ChildNode[] {
@@ -38,7 +29,9 @@ function replace(passage: PagePassage, { start, end, output, isBlock, trims }: R
     openings.set(opening, placement);
     return opening;
   });
-  const fragment = output.length ? build(pieces, [...openings.keys()]) : undefined;
+  const fragment = output.length
+    ? build(pieces, [...openings.keys()], passage.nodeFrom(start).parentElement)
+    : undefined;
 
   // Nodes can be in one place only. Content that is placed again gets a copy.
   const moves: [opening: Comment, nodes: ChildNode[], edits: readonly Edit[]][] = [];
@@ -70,8 +63,16 @@ function replace(passage: PagePassage, { start, end, output, isBlock, trims }: R
   for (const [, , edits] of moves) apply(passage, edits);
 }
 
-function keep(passage: PagePassage, span: Span, its: Claim): void {
-  claim(passage.nodesIn(span), its);
+const keepFailed = (passage: PagePassage, span: Span, tag: string) =>
+  claim(passage.nodesIn(span), failureOf(tag));
+
+function keepEscaped(passage: PagePassage, span: Span): void {
+  const nodes = [...passage.nodesIn(span)];
+  claim(nodes, { reason: 'escaped' });
+  for (const node of nodes) {
+    if (node instanceof Element) keepAttributesLiteral(node);
+    else keepLiteral(node);
+  }
 }
 
 /** `edits` come in the order of the text. */
@@ -80,10 +81,11 @@ export function apply(passage: PagePassage, edits: readonly Edit[]): void {
   const outputs: Replacement[] = [];
   for (const edit of edits) {
     // Attributes are set before any element is split, so that both halves have them.
-    if (edit.kind === 'attributes') setAttributes(edit);
-    else if (edit.kind === 'keep')
-      keep(passage, edit, edit.tag ? failureOf(edit.tag) : { reason: 'escaped' });
-    else (edit.output.length ? outputs : removals).push(edit);
+    if (edit.kind === 'attributes')
+      fillAttributes((edit.token as NodeToken).node as HTMLElement, edit.values);
+    else if (edit.kind === 'replace') (edit.output.length ? outputs : removals).push(edit);
+    else if (edit.tag) keepFailed(passage, edit, edit.tag);
+    else keepEscaped(passage, edit);
   }
   // Removals come first, so that an output sees its real neighbours. Both go from the end of the text, so that a
   // paragraph that splits has little after the split to move.
@@ -91,7 +93,7 @@ export function apply(passage: PagePassage, edits: readonly Edit[]): void {
     try {
       replace(passage, edit);
     } catch (error) {
-      keep(passage, edit, failureOf('*'));
+      keepFailed(passage, edit, '*');
       report(passage.nodeFrom(edit.start).parentNode ?? document, (error as Error).message);
     }
   }

@@ -1,9 +1,7 @@
+import { ownNonce } from '../dom/own-script.js';
 import { trusted } from '../dom/trusted-types.js';
 
 const loading = new Map<string, Promise<unknown>>();
-
-// Read now: it is known only while our own script runs. With it, a CSP that asks for a nonce allows the assets.
-const nonce = globalThis.document?.currentScript?.nonce;
 
 function elementFor({ href, pathname }: URL): HTMLElement {
   if (/[./]css2?$/i.test(pathname))
@@ -18,7 +16,7 @@ export async function loadAsset(address: string): Promise<void> {
   const url = new URL(address, document.baseURI);
   if (!loading.has(url.href)) {
     const element = elementFor(url);
-    if (nonce) element.nonce = nonce;
+    element.nonce = ownNonce();
     const loaded = new Promise((resolve, reject) => {
       element.onload = resolve;
       element.onerror = () => reject(new Error(`its asset ${address} did not load`));

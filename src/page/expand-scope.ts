@@ -1,31 +1,34 @@
 // One pass over one scope: scan it, run the handlers, and change the DOM where they succeed.
+import { report } from '../dom/report.js';
 import { isPromise } from '../markup/output.js';
 import type { Catalog } from '../shortcode/catalog.js';
 import type { Found } from '../shortcode/grammar/found.js';
 import { scan } from '../shortcode/grammar/scan.js';
 import { checkText } from '../shortcode/limits.js';
 import type { Edit } from '../shortcode/run/edits.js';
-import { Expansion, type Origin } from '../shortcode/run/expansion.js';
+import type { Origin } from '../shortcode/run/context.js';
+import { Expansion } from '../shortcode/run/expansion.js';
 import { attempt } from '../shortcode/run/maybe-async.js';
 import { apply } from './apply.js';
-import { claim, type Claim } from '../dom/claims.js';
+import { warningOfMovedTags } from './moved-tags.js';
 import { PageHost } from './page-host.js';
 import { PagePassage } from './page-passage.js';
-import { report } from '../dom/report.js';
-import { veilCall } from './veil.js';
+import { releaseStaleCalls, Wait } from './waiting.js';
 
 /** Scopes that are past a limit as a whole. They are reported once. */
 const refused = new WeakSet<Element>();
 
-/** Calls whose handlers are still at work, by their first node. */
-export const waiting = new Map<Node, Promise<void>>();
+export interface Pass extends Pick<Origin, 'vocabulary' | 'trust'> {
+  readonly catalog: Catalog;
+  /** Asks for another pass, since the page changed under a call that was waiting. */
+  readonly again: () => void;
+}
 
 interface Result {
   readonly found: Found;
   readonly host: PageHost;
   readonly edits: readonly Edit[];
-  /** What kept other passes away while it waited. */
-  readonly claim?: Claim;
+  readonly wait?: Wait;
 }
 
 function scanScope(scope: Element, passage: PagePassage, vocabulary: Origin['vocabulary']): Found[] {
@@ -39,15 +42,25 @@ function scanScope(scope: Element, passage: PagePassage, vocabulary: Origin['voc
   }
 }
 
-export function expandScope(scope: Element, catalog: Catalog, vocabulary: Origin['vocabulary']): void {
-  if (refused.has(scope)) return;
+function applyResults(passage: PagePassage, results: Result[]): void {
+  results.sort((one, other) => one.found.start - other.found.start);
+  apply(
+    passage,
+    results.flatMap(({ edits }) => edits),
+  );
+  for (const { host } of results) host.finish();
+}
+
+function runPass(scope: Element, { catalog, vocabulary, trust, again }: Pass): void {
+  releaseStaleCalls(scope);
   const passage = new PagePassage(scope);
   const all = scanScope(scope, passage, vocabulary);
   passage.cut(all);
 
-  const origin: Origin = { passage, vocabulary, trust: catalog.trust, through: [] };
+  const origin: Origin = { passage, vocabulary, trust, through: [] };
   const used = { calls: 0, output: 0 };
-  let results: Result[] = [];
+  const now: Result[] = [];
+  const later: Result[] = [];
   let hasRefused = false;
 
   /** Leaves a call as typed. Once a limit is reached every later call fails too, so only the first says so. */
@@ -59,46 +72,45 @@ export function expandScope(scope: Element, catalog: Catalog, vocabulary: Origin
     ];
   }
 
-  function applyResults(): void {
-    const ready = results.sort((one, other) => one.found.start - other.found.start);
-    results = [];
-    for (const { claim: its } of ready) if (its) its.isOver = true;
-    apply(
-      passage,
-      ready.flatMap(({ edits }) => edits),
-    );
-    for (const { host } of ready) host.finish();
-  }
-
   async function applyLater(
-    found: Found,
-    host: PageHost,
-    promise: PromiseLike<readonly Edit[]>,
+    result: Omit<Result, 'edits'>,
+    edits: PromiseLike<readonly Edit[]>,
   ): Promise<void> {
-    const its: Claim = { reason: 'waiting' };
-    claim(passage.nodesIn(found), its);
-    const unveil = veilCall(passage, found);
-    const edits = await promise;
-    unveil();
-    results.push({ found, host, edits, claim: its });
+    later.push({ ...result, edits: await edits });
     // Handlers that end together are applied together.
     await Promise.resolve();
-    applyResults();
+    const ended = later.splice(0);
+    const intact = ended.filter(({ wait }) => wait!.isIntact);
+    for (const { wait } of ended) wait!.end();
+    applyResults(passage, intact);
+    if (intact.length < ended.length) again();
   }
 
   for (const found of all) {
-    const node = passage.nodeFrom(found.start);
-    const host = new PageHost(scope, node);
+    const host = new PageHost(scope, passage.nodeFrom(found.start));
+    const warning = warningOfMovedTags(passage, found, catalog);
+    if (warning) host.onError(new Error(warning));
     const edits = attempt(
       () => new Expansion(catalog, host, used).edits(origin, found, { call: null, origin }),
       (error) => refuse(found, host, error),
     );
-    if (isPromise(edits))
-      waiting.set(
-        node,
-        applyLater(found, host, edits).finally(() => waiting.delete(node)),
-      );
-    else results.push({ found, host, edits });
+    if (isPromise(edits)) void applyLater({ found, host, wait: new Wait(scope, passage, found) }, edits);
+    else now.push({ found, host, edits });
   }
-  applyResults();
+  applyResults(passage, now);
+}
+
+let current: Element | undefined;
+
+/** Whether a pass is under way. Another must not start, since it would change nodes that this one has read. */
+export const isExpanding = (): boolean => !!current;
+
+export function expandScope(scope: Element, pass: Pass): void {
+  if (refused.has(scope)) return;
+  current = scope;
+  try {
+    runPass(scope, pass);
+  } finally {
+    current = undefined;
+  }
 }

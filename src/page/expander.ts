@@ -1,72 +1,53 @@
 // Keeps a page's scopes expanded, as content arrives and as tags are registered.
+import { isComplete, isPageReady, pageReady } from '../browser/parsing.js';
+import { forgive } from '../dom/claims.js';
+import { isSigned, SIGNATURE } from '../dom/signature.js';
+import { unveil } from '../dom/veil.js';
+import { catchUp, watchFor } from '../dom/watch.js';
 import type { Catalog } from '../shortcode/catalog.js';
 import { catalogOf, type Shortcodes } from '../shortcode/shortcodes.js';
-import { forgive } from '../dom/claims.js';
-import { explainBrackets, hintAtScopes } from './diagnose.js';
-import { expandScope, waiting } from './expand-scope.js';
-import { isSelector } from '../dom/elements.js';
-import { isComplete, isPageReady, pageReady } from '../browser/parsing.js';
-import { CODE, COMMENTS, FIELDS, isWithin, SEALED } from './off-limits.js';
-import { report } from '../dom/report.js';
-import { addTemplate, TEMPLATES } from './templates.js';
-import { unveilScope, veilScope } from './veil.js';
-import { watchBrackets, watchFor } from '../dom/watch.js';
+import { reviveCopy } from './behaviour.js';
+import { expandScope, isExpanding } from './expand-scope.js';
+import { isOpen } from './off-limits.js';
+import { oncePerTurn } from './once-per-turn.js';
+import { trustOf, vouchFor } from './scope-trust.js';
+import type { Scopes } from './scopes.js';
+import { TEMPLATES } from './selectors.js';
+import { veilTags } from './sightings.js';
+import { Templates } from './templates.js';
+import { waitsIn } from './waiting.js';
 
-const MARKED_SCOPES = '[data-shortcodes]:not(script)';
-/** Long enough for one listing to cover a burst of changes. */
-const DIAGNOSIS_DELAY_MS = 100;
+/** Says what must come before the tags in `element` can run, if anything must. */
+export type Preparation = (element: Element) => Promise<unknown> | undefined;
 
 export class Expander {
-  readonly #shortcodes: Shortcodes;
+  /** Called when the page has loaded and nothing is left to do. */
+  onIdle: (() => void) | undefined;
+
   readonly #catalog: Catalog;
-  readonly #parsed = pageReady();
-  /** Every scope that is still in use, and for each what ends its watch. */
-  readonly #scopes = new Set<WeakRef<Element>>();
-  readonly #unwatch = new WeakMap<Element, (() => void) | undefined>();
-  readonly #seenTemplates = new WeakSet<Element>();
-  readonly #dueScopes = new Set<Element>();
-  readonly #dueTemplates = new Set<HTMLTemplateElement>();
-  #areAllDue = false;
-  #isParsed = isPageReady();
-  #isScheduled = false;
-  #isRunning = false;
-  #debugs = false;
-  #mayHint = true;
-  #diagnosis: number | undefined;
+  readonly #scopes: Scopes;
+  readonly #templates: Templates;
+  readonly #prepare: Preparation | undefined;
+  /** Output with behaviour, which may be a copy that has none yet. */
+  readonly #dueOutputs = new Set<Element>();
+  readonly #newTags = new Set<string>();
+  readonly #schedule = oncePerTurn(() => this.#run());
 
-  constructor(shortcodes: Shortcodes) {
-    this.#shortcodes = shortcodes;
+  constructor(shortcodes: Shortcodes, scopes: Scopes, prepare?: Preparation) {
     this.#catalog = catalogOf(shortcodes);
-    this.#catalog.onAdd = (name) => {
-      forgive(name);
-      this.#areAllDue = true;
+    this.#scopes = scopes;
+    this.#templates = new Templates(shortcodes);
+    this.#prepare = prepare;
+    scopes.onDue = this.#schedule;
+    this.#catalog.onAdd = (name) => this.#queue(this.#newTags, name);
+    watchFor(TEMPLATES, (template) => this.#templates.notice(template) && this.#schedule());
+    watchFor(`[${SIGNATURE}]`, (output) => this.#queue(this.#dueOutputs, output));
+    // Before the page's own listeners, which may look for output, and again after them, since they may add tags.
+    document.addEventListener('DOMContentLoaded', () => this.#run());
+    void pageReady().then(() => {
+      if (this.#catalog.withOrphans) scopes.makeAllDue();
       this.#schedule();
-    };
-    watchFor(`${MARKED_SCOPES},${TEMPLATES}`, this.#notice);
-    void this.#parsed.then(() => {
-      this.#isParsed = true;
-      // A hidden tab gets no frames, so later work must not wait for the one that was asked for.
-      this.#isScheduled = false;
-      this.#areAllDue ||= this.#catalog.withOrphans;
-      this.#run();
     });
-  }
-
-  /** Takes `data-shortcodes`, `data-orphans` and `data-debug` from a script tag. */
-  readScript(script: HTMLScriptElement): void {
-    const { shortcodes: selector, orphans, debug } = script.dataset;
-    this.#debugs ||= debug !== undefined;
-    try {
-      if (orphans) this.#shortcodes.orphans = orphans.trim().toLowerCase() as Shortcodes['orphans'];
-    } catch (error) {
-      report(script, `data-${(error as Error).message}`);
-    }
-    if (!selector?.trim()) return;
-    if (isSelector(selector)) watchFor(selector, this.#notice);
-    else {
-      this.#mayHint = false;
-      report(script, `data-shortcodes="${selector}" is not a valid CSS selector.`);
-    }
   }
 
   /** Makes `element` a scope. Resolves when its handlers have. */
@@ -74,104 +55,77 @@ export class Expander {
     if (!(element instanceof Element)) {
       throw new TypeError('Sidecode.expand takes an element. For a string, use Sidecode.shortcodes.expand.');
     }
-    this.#addScope(element);
-    if (!isComplete(element)) await this.#parsed;
     // A handler may be the caller.
-    if (this.#isRunning) await Promise.resolve();
-    for (const root of [document, element]) root.querySelectorAll(TEMPLATES).forEach(this.#notice);
-    this.#dueScopes.add(element);
-    this.#run();
-    await Promise.all([...waiting].flatMap(([node, done]) => (element.contains(node) ? done : [])));
+    if (isExpanding()) await Promise.resolve();
+    catchUp();
+    if (this.#scopes.around(element)[0] !== element) vouchFor(element);
+    this.#scopes.add(element);
+    if (!isComplete(element)) await pageReady();
+    for (const template of element.querySelectorAll(TEMPLATES)) this.#templates.notice(template);
+    for (let pending = this.#advance(element); pending.length; pending = this.#advance(element))
+      await Promise.all(pending);
   }
 
-  readonly #notice = (element: Element): void => {
-    if (!element.matches(TEMPLATES)) {
-      if (!this.#unwatch.has(element)) this.#addScope(element);
-    } else if (!this.#seenTemplates.has(element)) {
-      this.#seenTemplates.add(element);
-      if (!isWithin(element, `${COMMENTS},${FIELDS}`)) this.#dueTemplates.add(element as HTMLTemplateElement);
-      this.#schedule();
-    }
-  };
+  /** Does all that can be done now, and gives what `element` still waits for. */
+  #advance(element: Element): Promise<unknown>[] {
+    this.#run();
+    const prepared = this.#scopes.due.has(element) && this.#prepare?.(element);
+    return prepared ? [prepared] : waitsIn(element).map(({ ended }) => ended);
+  }
 
-  #addScope(scope: Element): void {
-    if (!this.#unwatch.has(scope)) {
-      this.#unwatch.set(scope, undefined);
-      this.#scopes.add(new WeakRef(scope));
-    }
-    this.#dueScopes.add(scope);
+  #queue<Item>(due: Set<Item>, item: Item): void {
+    due.add(item);
     this.#schedule();
   }
 
-  /** While the page loads, work waits for the next paint, so that the scripts after ours can register tags first. */
-  #schedule(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    const run = () => {
-      this.#isScheduled = false;
-      this.#run();
-    };
-    if (this.#isParsed) queueMicrotask(run);
-    else requestAnimationFrame(run);
-  }
-
   #run(): void {
-    this.#isRunning = true;
-    try {
-      this.#addTemplates();
-      if (this.#areAllDue) this.#makeAllDue();
-      for (const scope of [...this.#dueScopes]) this.#expand(scope);
-    } finally {
-      this.#isRunning = false;
-    }
-    if (this.#dueScopes.size || this.#dueTemplates.size) this.#schedule();
-    else if (this.#isParsed) this.#diagnoseSoon();
+    const { due } = this.#scopes;
+    this.#scopes.rewrite(() => {
+      this.#templates.addComplete();
+      this.#takeNewTags();
+      for (const output of this.#ready(this.#dueOutputs)) this.#revive(output as HTMLElement);
+      for (const scope of this.#ready(due)) this.#expand(scope);
+    });
+    for (const scope of due) if (isOpen(scope)) veilTags(scope, this.#catalog.specOf);
+    if (!isPageReady()) {
+      if (due.size || this.#dueOutputs.size || this.#templates.areDue) this.#schedule();
+    } else if (!due.size) this.onIdle?.();
   }
 
-  #addTemplates(): void {
-    for (const template of this.#dueTemplates) {
-      if (isComplete(template) && this.#dueTemplates.delete(template))
-        addTemplate(this.#shortcodes, template);
-    }
+  #takeNewTags(): void {
+    if (this.#newTags.size) this.#scopes.makeAllDue();
+    this.#newTags.forEach(forgive);
+    this.#newTags.clear();
   }
 
-  #makeAllDue(): void {
-    this.#areAllDue = false;
-    for (const reference of this.#scopes) {
-      const scope = reference.deref();
-      if (scope) this.#dueScopes.add(scope);
-      else this.#scopes.delete(reference);
+  /** Takes out of `due` each element that has arrived whole, with all that its tags need. */
+  *#ready(due: Set<Element>): Generator<Element> {
+    for (const element of [...due]) {
+      const prepared = this.#prepare?.(element)?.then(this.#schedule);
+      if (!prepared && isComplete(element) && due.delete(element)) yield element;
     }
   }
 
   #expand(scope: Element): void {
-    const isAllowed = !isWithin(scope, `${SEALED},${CODE}`) && document.designMode !== 'on';
-    // Until the page's own scripts have run, a tag that nobody has registered may yet be.
-    const vocabulary = {
-      specOf: this.#catalog.specOf,
-      withOrphans: this.#catalog.withOrphans && this.#isParsed,
-    };
-    if (isAllowed && !isComplete(scope)) return veilScope(scope, vocabulary);
-    this.#dueScopes.delete(scope);
-    unveilScope(scope);
-    if (!isAllowed) return;
-    this.#mayHint = false;
-    this.#unwatch.get(scope)?.();
-    expandScope(scope, this.#catalog, vocabulary);
-    this.#unwatch.set(
-      scope,
-      watchBrackets(scope, () => this.#addScope(scope)),
-    );
+    const catalog = this.#catalog;
+    unveil(scope);
+    if (!isOpen(scope)) return;
+    expandScope(scope, {
+      catalog,
+      // Until the page's own scripts have run, a tag that nobody has registered may yet be.
+      vocabulary: { specOf: catalog.specOf, withOrphans: catalog.withOrphans && isPageReady() },
+      trust: trustOf(scope, this.#scopes, catalog.trust),
+      again: () => this.#scopes.add(scope),
+    });
   }
 
-  #diagnoseSoon(): void {
-    if (this.#diagnosis || !(this.#debugs || this.#mayHint)) return;
-    const isInScope = (node: Node | null): boolean =>
-      !!node && (this.#unwatch.has(node as Element) || isInScope(node.parentNode));
-    this.#diagnosis = setTimeout(() => {
-      this.#diagnosis = undefined;
-      this.#mayHint &&= !hintAtScopes(this.#catalog);
-      if (this.#debugs) explainBrackets(this.#catalog, isInScope);
-    }, DIAGNOSIS_DELAY_MS);
+  /** A copy from an earlier visit has another key, so it is believed only where an author could write any tag. */
+  #revive(output: HTMLElement): void {
+    const [scope] = this.#scopes.around(output);
+    const isTrusted = () =>
+      scope &&
+      trustOf(scope, this.#scopes, this.#catalog.trust) === 'full' &&
+      isOpen(output.parentElement ?? output);
+    if (isSigned(output) || isTrusted()) reviveCopy(output, this.#catalog);
   }
 }

@@ -1,17 +1,16 @@
 // The parts of a page that are never expanded, even inside a scope.
+import { CODE, SWITCHED_OFF } from '../dom/literal.js';
 import { TAKES_FAILURES } from '../dom/report.js';
 import { isWritten } from '../dom/written.js';
+import { VISITORS_TEXT } from './visitors.js';
 
-/** What visitors wrote. */
-export const COMMENTS =
-  '.comment-list,.commentlist,.wp-block-comment-template,.widget_recent_comments,.wp-block-latest-comments,.comment-content,.comment-body';
-export const FIELDS = 'input,select,textarea,[contenteditable]:not([contenteditable=false i])';
-export const SWITCHED_OFF = '[data-shortcodes=off i]';
-export const CODE = 'pre,code,kbd,samp';
+/** A search widget's suggestions change as a visitor types. */
+export const FIELDS =
+  'input,select,textarea,[contenteditable]:not([contenteditable=false i]),.sc-suggestions';
 export const UNSHOWN = 'script,style,template,noscript,iframe';
 
 /** Not looked into at all. Code is, since a shortcode round it needs its text. */
-export const SEALED = [COMMENTS, FIELDS, SWITCHED_OFF, UNSHOWN].join();
+export const SEALED = [VISITORS_TEXT, FIELDS, SWITCHED_OFF, UNSHOWN].join();
 
 /** Whether `node` is in something that matches `selector`, or that a handler or widget wrote. */
 export function isWithin(node: Node | null, selector: string): boolean {
@@ -22,3 +21,7 @@ export function isWithin(node: Node | null, selector: string): boolean {
   }
   return false;
 }
+
+/** Whether shortcodes may expand in `element`. */
+export const isOpen = (element: Element): boolean =>
+  !isWithin(element, `${SEALED},${CODE}`) && document.designMode !== 'on';

@@ -1,10 +1,10 @@
+import { report } from '../dom/report.js';
 import { BLOCK } from '../markup/elements.js';
 import type { DomNode } from '../markup/output.js';
-import { ShortcodeError, type AnyDefinition } from '../shortcode/index.js';
+import { ShortcodeError } from '../shortcode/errors.js';
 import type { Host } from '../shortcode/run/expansion.js';
-import { adoptStyles } from '../dom/adopt-styles.js';
-import { loadAsset } from './assets.js';
-import { report } from '../dom/report.js';
+import type { AnyDefinition } from '../shortcode/spec.js';
+import { bringToLife } from './behaviour.js';
 
 const BLOCKS = [...BLOCK].join();
 
@@ -47,17 +47,11 @@ export class PageHost implements Host {
   /** Runs once the output is in the page. */
   finish(): void {
     for (const { definition, tag, marker } of this.#outputs) {
-      if (definition.styles) adoptStyles(this.#scope.isConnected ? this.#scope : document, definition.styles);
-      const element = marker ? outputAfter(marker) : null;
+      const element = marker && outputAfter(marker);
       marker?.remove();
-      this.#setUp(definition, element).catch((error: unknown) =>
+      bringToLife(definition, tag, this.#scope, element).catch((error: unknown) =>
         this.onError(new ShortcodeError(tag, error)),
       );
     }
-  }
-
-  async #setUp({ assets, setup }: AnyDefinition, element: HTMLElement | null): Promise<void> {
-    if (assets) await Promise.all(assets.map(loadAsset));
-    if (element) await setup?.(element);
   }
 }

@@ -3,7 +3,9 @@ import { LITERAL, VOID } from '../markup/elements.js';
 import { escapeHtml } from '../markup/escape.js';
 import { indexAt, type Passage, type Token } from '../markup/passage.js';
 import type { Span } from '../shortcode/grammar/found.js';
-import { claimOn, isSettledAttribute } from '../dom/claims.js';
+import { findBrackets } from '../shortcode/grammar/brackets.js';
+import { claimOn } from '../dom/claims.js';
+import { isSettledAttribute } from './attributes.js';
 import { SEALED, UNSHOWN } from './off-limits.js';
 import { isWritten } from '../dom/written.js';
 
@@ -14,7 +16,6 @@ export interface NodeToken extends Token {
 /** Stand for a tag in the text. The second has a bracket, so that a scan looks at the tag's attributes. */
 const TAG = '<';
 const TAG_WITH_BRACKET = '<[>';
-const BRACKET = /[[\]]/g;
 
 const hasBracket = (element: Element) =>
   element.hasAttributes() &&
@@ -26,7 +27,10 @@ function htmlOf({ kind, name, node }: NodeToken): string {
   if (name === '!') return new XMLSerializer().serializeToString(node).replace(/^<!--(\?[^>]*)-->$/, '<$1>');
   if (!(node instanceof Element)) return escapeHtml(node.textContent!);
   if (kind === 'whole') return node.outerHTML;
-  return `<${name}${Array.from(node.attributes, ({ name, value }) => ` ${name}="${escapeHtml(value)}"`).join('')}>`;
+  return `<${name}${node
+    .getAttributeNames()
+    .map((each) => ` ${each}="${escapeHtml(node.getAttribute(each)!)}"`)
+    .join('')}>`;
 }
 
 export class PagePassage implements Passage {
@@ -65,7 +69,7 @@ export class PagePassage implements Passage {
   }
 
   isSettled(token: Token, attribute: string): boolean {
-    return isSettledAttribute((token as NodeToken).node, attribute);
+    return isSettledAttribute((token as NodeToken).node as Element, attribute);
   }
 
   /**
@@ -73,23 +77,18 @@ export class PagePassage implements Passage {
    * tag is nodes of its own, and can be found whatever happens to the page round it. A visitor sees no change.
    */
   cut(spans: readonly Span[]): void {
-    const offsets = new Map<NodeToken, number[]>();
+    const offsets = new Map<Token, number[]>();
     for (const { start, end } of spans) {
-      let index = indexAt(this, start);
-      for (BRACKET.lastIndex = start; BRACKET.test(this.text) && BRACKET.lastIndex <= end;) {
-        const bracket = BRACKET.lastIndex - 1;
-        while (this.tokens[index]!.end <= bracket) index++;
-        const token = this.tokens[index]!;
+      findBrackets(this, start, end, (bracket, token) => {
         const offset = this.text[bracket] === '[' ? bracket : bracket + 1;
-        if (token.kind !== 'text' || token.literal || offset === token.start || offset === token.end)
-          continue;
+        if (offset === token.start || offset === token.end) return;
         if (!offsets.has(token)) offsets.set(token, []);
         if (offsets.get(token)!.at(-1) !== offset) offsets.get(token)!.push(offset);
-      }
+      });
     }
     // One `splitText` for each offset would copy the rest of a long text each time.
     for (const [token, ends] of offsets) {
-      const first = token.node as Text;
+      const first = (token as NodeToken).node as Text;
       const rest = new DocumentFragment();
       let { start } = token;
       for (const end of [...ends, token.end]) {

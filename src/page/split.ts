@@ -2,6 +2,7 @@
 import { FORMATTING, STRUCTURE } from '../markup/elements.js';
 import { claimOn } from '../dom/claims.js';
 import { move } from '../dom/move.js';
+import { SIGNATURE } from '../dom/signature.js';
 import { isWritten } from '../dom/written.js';
 
 type Side = 'previousSibling' | 'nextSibling';
@@ -48,7 +49,7 @@ export function lift(first: Node, last: Node, host: Node): void {
     dropBreaks(last, 'nextSibling');
     if (!isFirst && !isLast) {
       const half = parent.cloneNode() as Element;
-      half.removeAttribute('id');
+      for (const unique of ['id', SIGNATURE]) half.removeAttribute(unique);
       parent.after(half);
       for (const node of between(last, null)) move(half, node);
     }

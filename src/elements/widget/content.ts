@@ -4,6 +4,7 @@ import { followDropdowns } from '../../widgets/parts.js';
 import { requireType } from '../../widgets/registry.js';
 import { keyOf } from '../../widgets/type-key.js';
 import type { WidgetContext } from '../../widgets/widget-type.js';
+import { refusalToBorrow } from '../../dom/borrowing.js';
 import { create, setAttributes } from '../../dom/elements.js';
 import { copyPart } from './copy-part.js';
 import { fetchPart } from './fetch-part.js';
@@ -20,7 +21,7 @@ export interface Content {
 
 /** Attributes that say how a widget looks, or that others set on it. A change of any other loads it again. */
 const NO_OPTION =
-  /^(?:class|style|id|slot|role|hidden|inert|tabindex|scheme|refresh|heading|heading-level|collaps(?:ed|ible))$|^(?:aria|data)-/;
+  /^(?:class|style|id|slot|role|hidden|inert|tabindex|scheme|refresh|heading|heading-level|collaps(?:ed|ible))$|^(?:aria|data|sc)-/;
 
 export const isOption = (attribute: string): boolean => !NO_OPTION.test(attribute);
 
@@ -69,6 +70,8 @@ function laidOut(nodes: Node[], layout: string): Node[] {
 function borrowed(host: ScWidget): Content {
   return {
     async render() {
+      const refusal = refusalToBorrow(host);
+      if (refusal) throw new Error(`${host.src ? 'src' : 'from'} ${refusal}`);
       const nodes = host.src ? await fetchPart(host.src, host) : copyPart(host.from!, host);
       if (host.layout) return laidOut(nodes, host.layout);
       const [widget] = nodes;

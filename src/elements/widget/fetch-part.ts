@@ -20,6 +20,32 @@ function fetchPage(url: string): Promise<Answer> {
   return answer;
 }
 
+/** Whether an address leads to WordPress's own screens, however it is spelled. */
+function isBackOffice(address: string): boolean {
+  let path = new URL(address).pathname;
+  // A proxy and the server behind it may each decode it.
+  for (let rounds = 3; rounds--;)
+    path = path.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return /(?:^|[/\\])wp-(?:admin[.\s]*(?:[/\\;]|$)|login\.php)/i.test(path);
+}
+
+/** The page at `url`, unless it is something that whoever names it could not publish themselves. */
+async function publicPage(url: URL, src: string): Promise<{ page: Document; url: string }> {
+  const backOffice = new Error(
+    `src="${src}" is one of WordPress’s own screens. Name a page that visitors can read.`,
+  );
+  // Merely asking for such an address can act in the visitor's name.
+  if (isBackOffice(url.href)) throw backOffice;
+  const answer = await fetchPage(url.href.split('#')[0]!);
+  if (isBackOffice(answer.url)) throw backOffice;
+  if (!/^(?:text\/html|application\/xhtml\+xml)$/.test(answer.type))
+    throw new Error(`src="${src}" must be an HTML page, but its type is ${answer.type || 'not stated'}.`);
+  const page = parseInert(answer.text, 'text/html');
+  // Plugins move the login page to other addresses.
+  if (Document.prototype.querySelector.call(page, 'body:is(.wp-admin,.login)')) throw backOffice;
+  return { page, url: answer.url };
+}
+
 /** The element that `src` names on another page of this site, or all that page's content if it has no `#`. */
 export async function fetchPart(src: string, host: Element): Promise<Node[]> {
   const resolve = (url: string | null) => absolute(url, host.baseURI);
@@ -39,11 +65,12 @@ export async function fetchPart(src: string, host: Element): Promise<Node[]> {
   }
   refuseLoop(outer);
 
-  const answer = await fetchPage(url.href.split('#')[0]!);
-  const page = parseInert(answer.text, 'text/html');
-  const base = absolute(page.querySelector('base[href]')?.getAttribute('href'), answer.url) ?? answer.url;
+  const { page, url: address } = await publicPage(url, src);
+  // It has the links with which a signed-in visitor acts.
+  for (const bar of page.querySelectorAll('#wpadminbar')) bar.remove();
+  const base = absolute(page.querySelector('base[href]')?.getAttribute('href'), address) ?? address;
   const part = url.hash ? elementAt(idInHash(url.hash), page) : page.body;
-  if (!part) throw new Error(`${answer.url} has no element ${url.hash}.`);
+  if (!part) throw new Error(`${address} has no element ${url.hash}.`);
 
   const holder = page.createElement('div');
   for (const node of part.matches('html, body') ? [...page.body.childNodes] : [part]) holder.append(node);

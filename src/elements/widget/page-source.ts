@@ -1,4 +1,3 @@
-import { shortcodes } from '../../page/registry.js';
 import { lazySource, openSource, type OpenOptions } from '../../sources/open-source.js';
 import type { ReadySource } from '../../sources/site-file.js';
 import type { Source } from '../../sources/source.js';
@@ -12,6 +11,7 @@ const REST_LINK = 'link[rel="https://api.w.org/"]';
 const FEED_LINK = 'link[rel~=alternate i]:is([type*="rss+" i], [type*="atom+" i], [type*="feed+json" i])';
 
 let namedByScript: string | undefined;
+let registry: { source?: Source } | undefined;
 
 function open(address: string, options: Options) {
   const url = absolute(address, globalThis.document?.baseURI);
@@ -28,17 +28,21 @@ async function openPageSource(options: Options) {
   return open(url, { ...options, isFile: !site });
 }
 
-const pageSource = /* @__PURE__ */ lazySource(() => openPageSource({}));
+/** The script tag's `data-source`, or what the page links to when it is first needed. */
+export const pageSource = /* @__PURE__ */ lazySource(() => openPageSource({}));
 
-/** Gives the page its source: the script tag's `data-source`, or what the page links to when it is first needed. */
-export function useSource(script: HTMLScriptElement | null): void {
-  namedByScript = script?.dataset.source?.trim() || namedByScript;
-  shortcodes.source ??= pageSource;
+export function readSource(script: HTMLScriptElement): void {
+  namedByScript = script.dataset.source?.trim() || namedByScript;
+}
+
+/** Gives the page's shortcodes its source. If the site gives them another, widgets read that too. */
+export function shareSource(shortcodes: { source?: Source }): void {
+  (registry = shortcodes).source ??= pageSource;
 }
 
 /** What one load of a widget reads from: the source that it names, or the page's. */
 export function sourceFor(named: string | Source | null | undefined, options: Options): Required<Source> {
-  const chosen = (typeof named === 'string' ? named.trim() : named) || shortcodes.source || pageSource;
+  const chosen = (typeof named === 'string' ? named.trim() : named) || registry?.source || pageSource;
   let opened: Source | ReadySource | undefined;
   return lazySource(
     async () =>

@@ -1,4 +1,0 @@
-import { Shortcodes } from '../shortcode/index.js';
-
-/** The page's registry. */
-export const shortcodes = new Shortcodes();
