@@ -83,3 +83,17 @@ it('a page has its own viewport, and can be watched as it arrives', async () => 
   response.end(`<p>Last</p>${end}`);
   await becomes(async () => (await visibleText(page)).trim().split(/\s+/), ['First', 'Last']);
 });
+
+it('a page keeps nothing of the one before it', async () => {
+  const first = await openPage('', { head: '' });
+  await first.evaluate(() =>
+    fetch('/site.json')
+      .then((answer) => answer.text())
+      .then((text) => (localStorage.site = text)),
+  );
+  const page = await openPage('', { head: '', routes: { '/site.json': 'Mine' } });
+  assert.deepEqual(
+    await page.evaluate(async () => [await (await fetch('/site.json')).text(), localStorage.length]),
+    ['Mine', 0],
+  );
+});

@@ -1,5 +1,6 @@
 // The server's half of kit/site.js. A test opens a site over a WebSocket. Each request for that site is then put to
 // the test, which answers it or leaves it to the demo and dist/.
+import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
@@ -72,11 +73,12 @@ export function sitesPlugin(script) {
         webSocket.send(JSON.stringify({ type: 'site-opened', origin }));
       });
     },
-    middleware(context, next) {
+    async middleware(context, next) {
       if (!shared || RUNNERS_OWN.test(context.url)) return next();
       context.respond = false;
       context.res.statusCode = 200;
-      return shared(context.req, context.res);
+      // If this returned before the answer, the runner would add a header that has it cached for a year.
+      return Promise.all([shared(context.req, context.res), once(context.res, 'close')]);
     },
   };
 }
