@@ -2,7 +2,9 @@
 import './guard.js';
 import { report } from '../dom/report.js';
 import { readWords } from '../dom/script-words.js';
-import { tabSidebars } from '../elements/tabber/script-tag.js';
+import { diagnoseSelectors } from '../dom/diagnose-selector.js';
+import { watchSidebars } from '../dom/sidebars.js';
+import { makeTabs } from '../elements/tabber/make-tabs.js';
 import { readSource, shareSource } from '../elements/widget/page-source.js';
 import { library } from '../library/index.js';
 import { html, unsafeHtml } from '../markup/index.js';
@@ -66,7 +68,8 @@ function createRuntime(firstScript?: HTMLScriptElement) {
     const selector = scopesNamedBy(script);
     if (selector) scopes!.watch(selector);
     if ('debug' in script.dataset) expander!.onIdle = explainer(catalog, scopes!);
-    tabSidebars(script);
+    watchSidebars(script, makeTabs);
+    diagnoseSelectors(script);
   }
   return { api, prefix, readScript };
 }

@@ -1,5 +1,7 @@
 import './guard.js';
-import { tabSidebars } from '../elements/tabber/script-tag.js';
+import { diagnoseSelectors } from '../dom/diagnose-selector.js';
+import { watchSidebars } from '../dom/sidebars.js';
+import { makeTabs } from '../elements/tabber/make-tabs.js';
 import { ownScript } from '../dom/own-script.js';
 import { readWords } from '../dom/script-words.js';
 import { translate } from './tabber.js';
@@ -10,5 +12,6 @@ import { translate } from './tabber.js';
 const script = ownScript('sidecode-tabs');
 if (script) {
   readWords(script);
-  tabSidebars(script);
+  watchSidebars(script, makeTabs);
+  diagnoseSelectors(script);
 }

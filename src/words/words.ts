@@ -3,6 +3,8 @@ export type Words = Readonly<Record<string, string>>;
 
 interface Vocabulary {
   readonly words: Map<string, string>;
+  /** The words of the page's language, over which the site's own win. */
+  language?: Words;
   readonly listeners: Set<() => void>;
 }
 
@@ -18,9 +20,15 @@ export function translate(words: Words): void {
   for (const listener of vocabulary.listeners) listener();
 }
 
+/** Takes one of the shipped languages as the page's. */
+export function speak(language: Words): void {
+  vocabulary.language = language;
+  translate({});
+}
+
 /** A built-in word or phrase in the site's language. The English text is public: users translate by it. */
 export const say = (english: string, values: Readonly<Record<string, string | number>> = {}): string =>
-  (vocabulary.words.get(english) ?? english).replace(
+  (vocabulary.words.get(english) ?? vocabulary.language?.[english] ?? english).replace(
     /\{(\w+)\}/g,
     (placeholder, name: string) => `${values[name] ?? placeholder}`,
   );

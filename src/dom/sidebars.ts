@@ -1,0 +1,56 @@
+// `data-tabs` on the script tag: which elements become tabs, and with what attributes.
+import { isComplete } from '../browser/parsing.js';
+import { isSelector } from './elements.js';
+import { findSidebar, SEARCH_BOXES, SIDEBAR_CANDIDATES } from './find-sidebar.js';
+import { report } from './report.js';
+import { unveil, veil } from './veil.js';
+import { watchFor } from './watch.js';
+
+const PREFIX = 'data-tabs-';
+
+export type TabberAttributes = Readonly<Record<string, string>>;
+
+export const isAuto = (value: string): boolean => /^\s*auto\s*$/i.test(value);
+
+/** Calls `found` with the page's sidebar, and with the next one when a router has swapped the page. */
+function watchAuto(found: (sidebar: Element) => void): void {
+  let chosen: Element | undefined;
+  let arriving: Element | undefined;
+  let frame = 0;
+  function look(): void {
+    frame = 0;
+    const sidebar = findSidebar();
+    if (arriving && arriving !== sidebar) unveil(arriving);
+    arriving = undefined;
+    if (!sidebar) return;
+    if (isComplete(sidebar)) {
+      unveil(sidebar);
+      found((chosen = sidebar));
+    } else {
+      veil((arriving = sidebar));
+      frame = requestAnimationFrame(look);
+    }
+  }
+  watchFor(SIDEBAR_CANDIDATES, (candidate) => {
+    if (candidate === chosen) found(candidate);
+    else if (!chosen?.isConnected) frame ||= requestAnimationFrame(look);
+  });
+}
+
+/** Calls `found` with each sidebar that `script` names, now or later, and again when its children change. */
+export function watchSidebars(
+  script: HTMLScriptElement,
+  found: (sidebar: Element, attributes: TabberAttributes) => void,
+): void {
+  const selector = script.dataset.tabs;
+  if (selector === undefined) return;
+  const attributes: Record<string, string> = isAuto(selector) ? { except: SEARCH_BOXES } : {};
+  for (const { name, value } of script.attributes) {
+    const option = name.startsWith(PREFIX) && name.slice(PREFIX.length);
+    if (option) attributes[option] = value;
+  }
+  const take = (sidebar: Element) => found(sidebar, attributes);
+  if (isAuto(selector)) watchAuto(take);
+  else if (isSelector(selector)) watchFor(selector, take);
+  else report(script, `data-tabs="${selector}" is not a valid selector.`);
+}
