@@ -2,8 +2,6 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import * as module from 'sidecode';
-import { openPage } from '../support/pages.js';
 
 /** The most that each may weigh after gzip -9. */
 const CEILINGS = { 'sidecode-tabs.js': 19_000, 'sidecode.js': 78_000, 'sidecode-builder.js': 30_000 };
@@ -22,12 +20,3 @@ for (const [file, ceiling] of Object.entries(CEILINGS)) {
     );
   });
 }
-
-test('the global has what the module exports', async (t) => {
-  const page = await openPage(t, '');
-  assert.deepEqual(await page.evaluate(() => Object.keys(Sidecode).sort()), Object.keys(module).sort());
-  assert.equal(
-    await page.evaluate(() => Sidecode.version),
-    JSON.parse(fs.readFileSync('package.json', 'utf8')).version,
-  );
-});

@@ -1,9 +1,7 @@
-import { openPage, scriptTag } from '../../support/pages.js';
-
-export const scripts = (attributes = '') => scriptTag(attributes) + scriptTag('', 'sidecode-builder.js');
+// What the builder's tests share, whether the kit or Playwright opened the page.
 
 /** A site's own shortcodes: one with an attribute of each type, and one that goes round text. */
-const OWN = `
+export const OWN = `
   Sidecode.add('offer', ({ code }, content) => Sidecode.html\`<b>Use \${code}</b> \${content}\`, {
     description: 'A coupon for the café.',
     example: '[offer code="SPRING"]',
@@ -44,26 +42,4 @@ export function builderOn(page) {
       await page.keyboard.press('Enter');
     },
   };
-}
-
-/** Opens a page with the site's own shortcodes. It also has `builder`, and `write` and `value` for its textarea. */
-export async function openBuilder(t, body = TEXTAREA, { head = scripts(), routes, ...options } = {}) {
-  const page = await openPage(t, body, {
-    head: `${head}<script src="/own.js"></script>`,
-    routes: { '/own.js': OWN, ...routes },
-    ...options,
-  });
-  return Object.assign(page, {
-    builder: builderOn(page),
-    value: () => page.inputValue('#text'),
-    /** Sets the text. One `|` marks the caret, and two the selection. */
-    write: (marked) =>
-      page.locator('#text').evaluate((field, marked) => {
-        const [before, selected, after] = marked.split('|');
-        field.value = marked.replaceAll('|', '');
-        field.focus();
-        field.setSelectionRange(before.length, before.length + (after === undefined ? 0 : selected.length));
-        field.dispatchEvent(new Event('input'));
-      }, marked),
-  });
 }

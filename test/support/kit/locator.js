@@ -165,10 +165,10 @@ export class Locator {
     field.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text);
   }
 
-  /** Chooses the options with these values or labels. */
+  /** Chooses the options with these values or labels, or the one at `{ index }`. */
   async selectOption(wanted) {
-    const names = [wanted].flat().map((each) => each.label ?? each);
     const select = await eventually(() => this.#visible());
+    const names = [wanted].flat().map((each) => select.options[each.index]?.label ?? each.label ?? each);
     const chosen = [...select.options].filter(
       ({ value, label }) => names.includes(value) || names.includes(label),
     );

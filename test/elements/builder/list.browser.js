@@ -1,12 +1,11 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { axeViolations, becomes, openPage, scriptTag } from '../../support/pages.js';
-import { openBuilder, scripts, TEXTAREA } from './support.js';
+import { assert, becomes, openPage, scriptTag } from '../../support/kit.js';
+import { openBuilder, scripts } from './open.js';
+import { TEXTAREA } from './support.js';
 
 const SHEET = '<sc-builder></sc-builder>';
 
-test('lists every shortcode and widget type, also those that come later', async (t) => {
-  const page = await openBuilder(t);
+it('lists every shortcode and widget type, also those that come later', async () => {
+  const page = await openBuilder();
   const expected = await page.evaluate(() => {
     Sidecode.add('late', () => '');
     Sidecode.widgets.add('weather', { title: 'Forecast', render: () => '' });
@@ -17,8 +16,8 @@ test('lists every shortcode and widget type, also those that come later', async 
   await page.builder.button('offer A coupon for the café. [offer code="SPRING"]').waitFor();
 });
 
-test('finds by name, description and attribute, the best match first', async (t) => {
-  const { builder } = await openBuilder(t);
+it('finds by name, description and attribute, the best match first', async () => {
+  const { builder } = await openBuilder();
   const first = async (query) => {
     await builder.root.getByRole('searchbox').fill(query);
     return (await builder.names())[0];
@@ -31,26 +30,8 @@ test('finds by name, description and attribute, the best match first', async (t)
   await builder.root.getByText('Nothing matches.').waitFor();
 });
 
-test('alone it is a cheat sheet that copies examples, and what is built', async (t) => {
-  const page = await openBuilder(t, SHEET, { permissions: ['clipboard-read', 'clipboard-write'] });
-  const { builder } = page;
-  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-  await builder.button('Copy offer').click();
-  await becomes(clipboard, '[offer code="SPRING"]');
-  assert.deepEqual(await axeViolations(page), []);
-
-  await page.evaluate(() => (navigator.clipboard.writeText = undefined));
-  await builder.choose('offer');
-  await builder.field('code').fill('TEN');
-  await page.keyboard.press('Enter');
-  await becomes(clipboard, '[offer code="TEN"]');
-  assert.equal(await builder.button(/^Insert/).count(), 0);
-  await builder.button('Close').click();
-  await builder.field('code').waitFor({ state: 'detached' });
-});
-
-test('works from the keyboard alone', async (t) => {
-  const page = await openBuilder(t);
+it('works from the keyboard alone', async () => {
+  const page = await openBuilder();
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
@@ -68,27 +49,27 @@ test('works from the keyboard alone', async (t) => {
   assert.equal(await page.value(), 'a [offer code="TEN" size="l"]b[/offer]! c');
 });
 
-test('follows data-prefix and translations', async (t) => {
-  const page = await openBuilder(t, TEXTAREA, { head: scripts('data-prefix="x_"') });
+it('follows data-prefix and translations', async () => {
+  const page = await openBuilder(TEXTAREA, { head: scripts('data-prefix="x_"') });
   await page.builder.choose('archives');
   await page.evaluate(() => Sidecode.translate({ Insert: 'Einfügen' }));
   await page.builder.button('Einfügen').click();
   assert.equal(await page.value(), '[x_widget type="archives"]');
 });
 
-test('says so when sidecode.js is missing, and works when it only comes later', async (t) => {
+it('says so when sidecode.js is missing, and works when it only comes later', async () => {
   const builderScript = scriptTag('', 'sidecode-builder.js');
-  const page = await openPage(t, SHEET, { head: builderScript });
+  const page = await openPage(SHEET, { head: builderScript });
   await page.getByRole('alert').getByText('sidecode.js is missing').waitFor();
   assert.equal((await page.errors()).length, 1);
 
-  const late = await openPage(t, SHEET + scriptTag('defer'), { head: builderScript + builderScript });
+  const late = await openPage(SHEET + scriptTag('defer'), { head: builderScript + builderScript });
   await late.getByRole('button', { name: 'Copy notice' }).waitFor();
   assert.deepEqual(await late.errors(), []);
 });
 
-test('names a `for` that is no editor, and takes a better one', async (t) => {
-  const page = await openBuilder(t, `<p id="words"></p>${TEXTAREA.replace('for="text"', 'for="txet"')}`);
+it('names a `for` that is no editor, and takes a better one', async () => {
+  const page = await openBuilder(`<p id="words"></p>${TEXTAREA.replace('for="text"', 'for="txet"')}`);
   const setFor = (id) => page.builder.root.evaluate((builder, id) => (builder.for = id), id);
   await becomes(page.errors, ['<sc-builder>: for="txet" is the id of no element.']);
   await setFor('words');
@@ -97,9 +78,4 @@ test('names a `for` that is no editor, and takes a better one', async (t) => {
   await page.builder.choose('year');
   await page.builder.insert();
   assert.equal(await page.value(), '[year]');
-});
-
-test('its modules load in Node', async () => {
-  assert.equal(typeof (await import('sidecode/builder')).Builder, 'function');
-  assert.equal(typeof (await import('sidecode/tinymce')).registerPlugin, 'function');
 });

@@ -1,16 +1,15 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
-import { axeViolations, becomes } from '../../support/pages.js';
-import { openBuilder, scripts, TEXTAREA } from './support.js';
+import { assert, axeViolations, becomes } from '../../support/kit.js';
+import { openBuilder, scripts } from './open.js';
+import { TEXTAREA } from './support.js';
 
 const notesOf = (field) =>
   field.evaluate(
     (input) => input.getRootNode().getElementById(input.getAttribute('aria-describedby')).innerText,
   );
 
-test('gives each type its control, and leaves out defaults', async (t) => {
-  const { builder } = await openBuilder(t);
+it('gives each type its control, and leaves out defaults', async () => {
+  const { builder } = await openBuilder();
   const control = (role, name) => builder.root.getByRole(role, { name, exact: true });
   await builder.choose('offer');
   await control('textbox', 'code').fill('TEN');
@@ -39,8 +38,8 @@ test('gives each type its control, and leaves out defaults', async (t) => {
   assert.equal(await builder.text(), '[offer code="TEN"]');
 });
 
-test('shows errors beside their fields, and inserts nothing until they are gone', async (t) => {
-  const page = await openBuilder(t);
+it('shows errors beside their fields, and inserts nothing until they are gone', async () => {
+  const page = await openBuilder();
   const { builder } = page;
   await builder.choose('offer');
   assert.equal(await builder.field('code').getAttribute('aria-invalid'), 'false');
@@ -57,8 +56,8 @@ test('shows errors beside their fields, and inserts nothing until they are gone'
   assert.deepEqual(await page.errors(), []);
 });
 
-test('warns of what a page would misread, and of nothing else', async (t) => {
-  const { builder } = await openBuilder(t);
+it('warns of what a page would misread, and of nothing else', async () => {
+  const { builder } = await openBuilder();
   const warns = async (name, value) => {
     await builder.field(name).fill(value);
     return /misread/.test(await notesOf(builder.field(name)));
@@ -75,8 +74,8 @@ test('warns of what a page would misread, and of nothing else', async (t) => {
   assert.ok(await warns('Content', 'print(“a”)'));
 });
 
-test('any value parses back, and reaches a page unless there is a warning', async (t) => {
-  const { builder } = await openBuilder(t);
+it('any value parses back, and reaches a page unless there is a warning', async () => {
+  const { builder } = await openBuilder();
   const unit = fc.constantFrom(...`ab "'“”’[]<>&=/,\\`, '&amp;', ' size=', '[year]');
   await builder.choose('offer');
   const wrong = await builder.field('code').evaluate(
@@ -103,8 +102,8 @@ test('any value parses back, and reaches a page unless there is a warning', asyn
   assert.deepEqual(wrong, []);
 });
 
-test('every built-in’s example goes through the form unchanged in meaning', async (t) => {
-  const page = await openBuilder(t, TEXTAREA, { head: scripts('data-source="/site.json"') });
+it('every built-in’s example goes through the form unchanged in meaning', async () => {
+  const page = await openBuilder(TEXTAREA, { head: scripts('data-source="/site.json"') });
   const wrong = await page.builder.root.evaluate(async (builder) => {
     const { shortcodes } = Sidecode;
     const field = document.getElementById('text');
@@ -137,8 +136,8 @@ test('every built-in’s example goes through the form unchanged in meaning', as
   assert.deepEqual(wrong, []);
 });
 
-test('a widget type has its options, and is found again by its WordPress name', async (t) => {
-  const page = await openBuilder(t, TEXTAREA, { head: scripts('data-source="/site.json"') });
+it('a widget type has its options, and is found again by its WordPress name', async () => {
+  const page = await openBuilder(TEXTAREA, { head: scripts('data-source="/site.json"') });
   const { builder } = page;
   const insertTop = () => builder.button('Insert').evaluate((button) => button.offsetTop);
   await builder.choose('archives');
@@ -154,10 +153,10 @@ test('a widget type has its options, and is found again by its WordPress name', 
   assert.equal(await page.value(), '[widget type="WP_Widget_Archives" count="1" dropdown="true"]');
 });
 
-test('templates, aliases and tags with only an example get a form too', async (t) => {
+it('templates, aliases and tags with only an example get a form too', async () => {
   const templates = `<template data-shortcode="hi" data-defaults="who=you">Hi $who</template>
     <template data-shortcode="warn" data-alias="notice" data-defaults="type=warning"></template>`;
-  const page = await openBuilder(t, templates + TEXTAREA);
+  const page = await openBuilder(templates + TEXTAREA);
   const { builder } = page;
   await builder.choose('hi');
   await builder.preview.getByText('Hi you').waitFor();
@@ -176,8 +175,8 @@ for (const [scheme, colors] of Object.entries({
   light: 'background:#fff;color:#333',
   dark: 'background:#111;color:#ddd;--sc-accent:#7cc4ff',
 })) {
-  test(`has no axe violation on a ${scheme} page, and fits 320 px`, async (t) => {
-    const page = await openBuilder(t, TEXTAREA, {
+  it(`has no axe violation on a ${scheme} page, and fits 320 px`, async () => {
+    const page = await openBuilder(TEXTAREA, {
       head: `<style>body{${colors}}</style>${scripts()}`,
       viewport: { width: 320, height: 800 },
     });

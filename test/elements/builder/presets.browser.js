@@ -1,6 +1,6 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { openBuilder, TEXTAREA } from './support.js';
+import { assert } from '../../support/kit.js';
+import { openBuilder } from './open.js';
+import { TEXTAREA } from './support.js';
 
 const KEY = 'sidecode:presets';
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
@@ -12,8 +12,8 @@ async function save({ builder }, name, code) {
   await builder.field('Preset name').press('Enter');
 }
 
-test('a preset is kept with a version, used, replaced and deleted', async (t) => {
-  const page = await openBuilder(t);
+it('a preset is kept with a version, used, replaced and deleted', async () => {
+  const page = await openBuilder();
   await page.write('|private words|');
   await save(page, '__proto__', 'OLD');
   await save(page, '__proto__', 'TEN');
@@ -36,8 +36,8 @@ test('a preset is kept with a version, used, replaced and deleted', async (t) =>
   assert.deepEqual(JSON.parse(await stored(page)).presets, []);
 });
 
-test('corrupt storage is harmless, and a damaged preset spoils no other', async (t) => {
-  const page = await openBuilder(t);
+it('corrupt storage is harmless, and a damaged preset spoils no other', async () => {
+  const page = await openBuilder();
   const good = { name: 'Good', tag: 'offer', attrs: { code: 'A' }, content: null };
   const damaged = [
     null,
@@ -63,21 +63,21 @@ test('corrupt storage is harmless, and a damaged preset spoils no other', async 
   }
 });
 
-test('what a later version stored is not overwritten', async (t) => {
-  const page = await openBuilder(t, TEXTAREA, { before: `localStorage.setItem('${KEY}', '{"version":2}')` });
+it('what a later version stored is not overwritten', async () => {
+  const page = await openBuilder(TEXTAREA, { before: `localStorage.setItem('${KEY}', '{"version":2}')` });
   await save(page, 'New', 'B');
   assert.equal(await stored(page), '{"version":2}');
   assert.ok((await page.builder.names()).includes('New'));
 });
 
-test('with storage blocked a preset lasts for the page, and it says so', async (t) => {
+it('with storage blocked a preset lasts for the page, and it says so', async () => {
   const before = () =>
     Object.defineProperty(window, 'localStorage', {
       get() {
         throw new DOMException('Blocked', 'SecurityError');
       },
     });
-  const page = await openBuilder(t, TEXTAREA, { before });
+  const page = await openBuilder(TEXTAREA, { before });
   await save(page, 'New', 'B');
   await page.getByText('lasts until you leave the page').waitFor();
   assert.ok((await page.builder.names()).includes('New'));

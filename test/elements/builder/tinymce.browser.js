@@ -1,27 +1,10 @@
-import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import { test } from 'node:test';
-import { becomes, scriptTag } from '../../support/pages.js';
-import { openBuilder } from './support.js';
-
-const FILES = [
-  'tinymce.min.js',
-  'icons/default/icons.min.js',
-  'models/dom/model.min.js',
-  'themes/silver/theme.min.js',
-  'skins/ui/oxide/skin.min.css',
-  'skins/ui/oxide/content.min.css',
-  'skins/ui/oxide/content.inline.min.css',
-  'skins/content/default/content.min.css',
-];
-const routes = Object.fromEntries(
-  FILES.map((file) => [`/tinymce/${file}`, fs.readFileSync(`node_modules/tinymce/${file}`)]),
-);
+import { assert, becomes, scriptTag } from '../../support/kit.js';
+import { openBuilder } from './open.js';
 
 /** The real TinyMCE, which loads the plugin by itself. */
-async function openEditor(t, content, options = {}) {
-  const head = `${scriptTag()}<script src="/tinymce/tinymce.min.js"></script>`;
-  const page = await openBuilder(t, `<div id="text">${content}</div>`, { head, routes });
+async function openEditor(content, options = {}) {
+  const head = `${scriptTag()}<script src="/node_modules/tinymce/tinymce.min.js"></script>`;
+  const page = await openBuilder(`<div id="text">${content}</div>`, { head });
   await page.evaluate(async (options) => {
     [window.editor] = await window.tinymce.init({
       selector: '#text',
@@ -34,7 +17,7 @@ async function openEditor(t, content, options = {}) {
     });
   }, options);
   return Object.assign(page, {
-    inEditor: (selector) => (options.inline ? page : page.frameLocator('iframe')).locator(selector),
+    inEditor: (selector) => (options.inline ? page : page.locator('iframe').contentFrame()).locator(selector),
     saved: () => page.evaluate(() => window.editor.getContent()),
     /** Selects from the start of one word to the end of another. */
     select: (first, last = first) =>
@@ -63,9 +46,9 @@ async function openEditor(t, content, options = {}) {
 }
 
 for (const inline of [false, true]) {
-  test(`the button opens the builder, which wraps the selection as one step of undo${inline ? ', inline' : ''}`, async (t) => {
+  it(`the button opens the builder, which wraps the selection as one step of undo${inline ? ', inline' : ''}`, async () => {
     const before = '<p>One <strong>two</strong></p>\n<p>three four</p>';
-    const page = await openEditor(t, before, { inline });
+    const page = await openEditor(before, { inline });
     await page.select('One', 'three');
     await page.openDialog();
     await page.builder.choose('aside');
@@ -81,8 +64,8 @@ for (const inline of [false, true]) {
   });
 }
 
-test('it fills an empty editor, and Escape changes nothing', async (t) => {
-  const page = await openEditor(t, '');
+it('it fills an empty editor, and Escape changes nothing', async () => {
+  const page = await openEditor('');
   await page.openDialog();
   await page.builder.choose('year');
   await page.keyboard.press('Escape');
@@ -95,8 +78,8 @@ test('it fills an empty editor, and Escape changes nothing', async (t) => {
   assert.equal(await page.saved(), '<p>[aside]x[/aside]</p>');
 });
 
-test('it edits the shortcode at the caret, also one that shows as a format', async (t) => {
-  const page = await openEditor(t, '<p>[offer code=OLD old=1] [notice]Mind [kbd]Esc[/kbd][/notice]</p>');
+it('it edits the shortcode at the caret, also one that shows as a format', async () => {
+  const page = await openEditor('<p>[offer code=OLD old=1] [notice]Mind [kbd]Esc[/kbd][/notice]</p>');
   await page.select('OLD');
   await page.openDialog();
   await page.builder.field('code').fill('NEW');
@@ -112,8 +95,8 @@ test('it edits the shortcode at the caret, also one that shows as a format', asy
   await page.inEditor('.sc-notice-error kbd').waitFor();
 });
 
-test('formats look as they will on the page, and are saved as shortcodes', async (t) => {
-  const page = await openEditor(t, '<p>Press Esc now</p><p>Careful</p>');
+it('formats look as they will on the page, and are saved as shortcodes', async () => {
+  const page = await openEditor('<p>Press Esc now</p><p>Careful</p>');
   const lookOf = (locator) =>
     locator.evaluate((element) => {
       const { display, backgroundColor, borderLeftWidth } = getComputedStyle(element);
@@ -146,13 +129,13 @@ test('formats look as they will on the page, and are saved as shortcodes', async
   await becomes(async () => (await page.saved()).includes('kbd'), false);
 });
 
-test('a saved text opens with its formats showing, and is saved as it was', async (t) => {
+it('a saved text opens with its formats showing, and is saved as it was', async () => {
   const text = [
     '<p>[kbd]A[/kbd][kbd]B[/kbd] &amp; [highlight]c <em>d</em> [kbd]E[/kbd][/highlight] [[kbd]]</p>',
     '<p>[notice title="T"]f[/notice] <code>[kbd]g[/kbd]</code> [highlight]h</p>',
     '<p>i[/highlight]</p>',
   ].join('\n');
-  const page = await openEditor(t, text);
+  const page = await openEditor(text);
   assert.deepEqual(await page.inEditor('[data-sc-format]').allTextContents(), ['A', 'B', 'c d E', 'E']);
   assert.equal(await page.saved(), text);
   assert.equal(await page.evaluate(() => window.editor.isDirty()), false);

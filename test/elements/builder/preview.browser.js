@@ -1,35 +1,37 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { axeViolations, becomes, documentWith, serve, visit } from '../../support/pages.js';
-import { builderOn, openBuilder, scripts, TEXTAREA } from './support.js';
+import { assert, axeViolations, becomes, documentWith, visit } from '../../support/kit.js';
+import { openBuilder, scripts } from './open.js';
+import { builderOn, TEXTAREA } from './support.js';
 
 const WHOLE = '<textarea id="text" aria-label="Post"></textarea><sc-preview for="text"></sc-preview>';
-const shown = (page) => page.locator('sc-preview [part=content]').innerHTML();
+const shown = (page) => page.locator('sc-preview').locator('[part=content]').innerHTML();
 
-test('follows the form, with the example’s content for a tag that cannot do without', async (t) => {
-  const page = await openBuilder(t, `<div data-shortcodes="off">${TEXTAREA}</div>`);
+it('follows the form, with the example’s content for a tag that cannot do without', async () => {
+  const page = await openBuilder(`<div data-shortcodes="off">${TEXTAREA}</div>`);
   const { builder } = page;
   await builder.choose('offer');
   await builder.preview.getByText('Fill in code').waitFor();
   await builder.field('code').fill('TEN');
   await builder.preview.getByText('Use TEN').waitFor();
   await builder.choose('kbd');
-  await builder.preview.locator('kbd', { hasText: 'Esc' }).waitFor();
+  await builder.preview.locator('kbd').filter({ hasText: 'Esc' }).waitFor();
   assert.equal(await builder.text(), '[kbd][/kbd]');
 });
 
-test('shows a whole text in paragraphs, and code as it was typed', async (t) => {
-  const page = await openBuilder(t, WHOLE);
-  await page.fill('#text', 'a\n<b>b</b> c\n\n[aside]d[/aside]\n<h2>e</h2>\n\nf');
+it('shows a whole text in paragraphs, and code as it was typed', async () => {
+  const page = await openBuilder(WHOLE);
+  await page.locator('#text').first().fill('a\n<b>b</b> c\n\n[aside]d[/aside]\n<h2>e</h2>\n\nf');
   await becomes(() => shown(page), '<p>a<br>\n<b>b</b> c</p><p><i>d</i></p><h2>e</h2><p>f</p>');
-  await page.fill('#text', '[code]\n<script>\n  a &lt; b\n\nc</script>\n[/code]');
-  await becomes(() => page.locator('sc-preview code').textContent(), '<script>\n  a < b\n\nc</script>');
+  await page.locator('#text').first().fill('[code]\n<script>\n  a &lt; b\n\nc</script>\n[/code]');
+  await becomes(
+    () => page.locator('sc-preview').locator('code').textContent(),
+    '<script>\n  a < b\n\nc</script>',
+  );
 });
 
-test('failures show in the preview, and reach neither the page nor the console', async (t) => {
-  const page = await openBuilder(t, WHOLE);
+it('failures show in the preview, and reach neither the page nor the console', async () => {
+  const page = await openBuilder(WHOLE);
   await page.evaluate(() => Sidecode.add('later', () => Promise.reject(new Error('no luck'))));
-  await page.fill('#text', '[offer] [later] [widget type=archives]');
+  await page.locator('#text').first().fill('[offer] [later] [widget type=archives]');
   for (const cause of ['needs the attribute code', 'no luck', 'has no source'])
     await page.locator('[part=failures]').getByText(cause).waitFor();
   assert.deepEqual(await page.errors(), []);
@@ -37,31 +39,35 @@ test('failures show in the preview, and reach neither the page nor the console',
     page.messages.filter((message) => message.includes('Sidecode')),
     [],
   );
-  await page.fill('#text', 'Fine.');
+  await page.locator('#text').first().fill('Fine.');
   await becomes(() => page.locator('[part=failures]').textContent(), '');
 });
 
-test('nothing that an author types can run, or define a shortcode', async (t) => {
-  const page = await openBuilder(t, WHOLE);
-  await page.fill(
-    '#text',
-    `<img src="/none" onerror="ran=1"><script>ran=1</script><svg onload="ran=1"></svg><base href="/x/">` +
-      `<iframe srcdoc="<script>top.ran=1</script>"></iframe><a href=" java\tscript:ran=1" id="text">a</a>` +
-      `<template data-shortcode="x">x</template><sc-widget src="/#a">b</sc-widget><style>*{color:red}</style>`,
-  );
+it('nothing that an author types can run, or define a shortcode', async () => {
+  const page = await openBuilder(WHOLE);
+  await page
+    .locator('#text')
+    .first()
+    .fill(
+      `<img src="/none" onerror="ran=1"><script>ran=1</script><svg onload="ran=1"></svg><base href="/x/">` +
+        `<iframe srcdoc="<script>top.ran=1</script>"></iframe><a href=" java\tscript:ran=1" id="text">a</a>` +
+        `<template data-shortcode="x">x</template><sc-widget src="/#a">b</sc-widget><style>*{color:red}</style>`,
+    );
   await becomes(() => shown(page), '<p><img src="/none"><a>a</a>b</p>');
   assert.equal(await page.evaluate(() => window.ran), undefined);
 });
 
-test('its links, dropdowns and forms lead nowhere', async (t) => {
-  const page = await openBuilder(t, WHOLE, { head: scripts('data-source="/site.json"') });
-  await page.fill(
-    '#text',
-    '[button url=/away]Go[/button] [widget type=archives dropdown] [contact action=/send fields=message]',
-  );
+it('its links, dropdowns and forms lead nowhere', async () => {
+  const page = await openBuilder(WHOLE, { head: scripts('data-source="/site.json"') });
+  await page
+    .locator('#text')
+    .first()
+    .fill(
+      '[button url=/away]Go[/button] [widget type=archives dropdown] [contact action=/send fields=message]',
+    );
   await page.getByRole('link', { name: 'Go' }).click();
   await page.getByRole('combobox').selectOption({ index: 1 });
-  await page.locator('sc-preview textarea').fill('Hello');
+  await page.locator('sc-preview').locator('textarea').fill('Hello');
   await page.locator('sc-preview').getByRole('button', { name: 'Send' }).click();
   await page.evaluate(() => fetch('/site.json'));
   assert.equal(page.url(), `${page.origin}/`);
@@ -71,11 +77,11 @@ test('its links, dropdowns and forms lead nowhere', async (t) => {
   );
 });
 
-test('it all works under a strict CSP with Trusted Types', async (t) => {
+it('it all works under a strict CSP with Trusted Types', async () => {
   const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types sidecode lit-html";
   const strict = (_, response) =>
     response.setHeader('content-security-policy', policy).end(documentWith(TEXTAREA, scripts()));
-  const page = await openBuilder(t, '', { routes: { '/': strict } });
+  const page = await openBuilder('', { routes: { '/': strict } });
   await page.builder.choose('highlight');
   await page.builder.field('color').fill('red');
   await page.builder.field('Content').fill('<b>Hot</b>');
@@ -88,8 +94,8 @@ test('it all works under a strict CSP with Trusted Types', async (t) => {
   );
 });
 
-test('the demo shows an edit in its preview of the whole text', async (t) => {
-  const page = await visit(t, `${(await serve(t)).origin}/builder.html`);
+it('the demo shows an edit in its preview of the whole text', async () => {
+  const page = await visit('/builder.html');
   const builder = builderOn(page.locator('.desk'));
   await page.locator('#post').evaluate((field) => {
     field.focus();

@@ -1,10 +1,8 @@
-import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { becomes } from '../../support/pages.js';
-import { openBuilder } from './support.js';
+import { assert, becomes } from '../../support/kit.js';
+import { openBuilder } from './open.js';
 
-test('inserts at the caret or round the selection, and cuts no shortcode in two', async (t) => {
-  const page = await openBuilder(t);
+it('inserts at the caret or round the selection, and cuts no shortcode in two', async () => {
+  const page = await openBuilder();
   for (const [marked, name, expected] of [
     ['a | b', 'year', 'a [year]! b'],
     ['a | b', 'aside', 'a [aside]![/aside] b'],
@@ -21,8 +19,8 @@ test('inserts at the caret or round the selection, and cuts no shortcode in two'
   }
 });
 
-test('an insertion is one step of undo, and tells the page', async (t) => {
-  const page = await openBuilder(t);
+it('an insertion is one step of undo, and tells the page', async () => {
+  const page = await openBuilder();
   await page.locator('#text').pressSequentially('Buy now');
   await page.keyboard.press('Control+Shift+ArrowLeft');
   await page.builder.choose('aside');
@@ -38,8 +36,8 @@ test('an insertion is one step of undo, and tells the page', async (t) => {
   assert.equal(await page.value(), 'Buy now');
 });
 
-test('edits the innermost shortcode at the caret, and keeps what it does not know', async (t) => {
-  const page = await openBuilder(t);
+it('edits the innermost shortcode at the caret, and keeps what it does not know', async () => {
+  const page = await openBuilder();
   const { builder } = page;
   await page.write(`[aside]a [OFFER is-new extra legacy='x "y"' CODE=“OLD” size=s]b|c[/offer][/aside]`);
   assert.equal(await builder.field('code').inputValue(), 'OLD');
@@ -52,8 +50,8 @@ test('edits the innermost shortcode at the caret, and keeps what it does not kno
   );
 });
 
-test('stops editing when the caret leaves, and can put a tag inside its like', async (t) => {
-  const page = await openBuilder(t);
+it('stops editing when the caret leaves, and can put a tag inside its like', async () => {
+  const page = await openBuilder();
   const { builder } = page;
   await page.write('[offer code=A]x|[/offer] ');
   await builder.button('Insert changes').waitFor();
@@ -67,8 +65,8 @@ test('stops editing when the caret leaves, and can put a tag inside its like', a
   assert.equal(await page.value(), '[offer code=A]x[offer code="B" /][/offer]');
 });
 
-test('a form that is filled in survives choosing its place', async (t) => {
-  const page = await openBuilder(t);
+it('a form that is filled in survives choosing its place', async () => {
+  const page = await openBuilder();
   await page.builder.choose('offer');
   await page.builder.field('code').fill('TEN');
   await page.write('|word| [aside]ab[/aside]');
@@ -78,8 +76,8 @@ test('a form that is filled in survives choosing its place', async (t) => {
   assert.equal(await page.value(), 'word [aside]a[offer code="TEN"]b[/aside]');
 });
 
-test('leaves a read-only text alone, and still writes to a hidden one', async (t) => {
-  const page = await openBuilder(t);
+it('leaves a read-only text alone, and still writes to a hidden one', async () => {
+  const page = await openBuilder();
   const set = (values) =>
     page.locator('#text').evaluate((field, values) => Object.assign(field, values), values);
   await set({ readOnly: true });
@@ -91,19 +89,20 @@ test('leaves a read-only text alone, and still writes to a hidden one', async (t
   assert.equal(await page.value(), '[year]');
 });
 
-async function openEditable(t, html, select) {
+async function openEditable(html, select) {
   const page = await openBuilder(
-    t,
     `<div id="text" contenteditable>${html}</div><sc-builder for="text"></sc-builder>`,
   );
   const editable = page.locator('#text');
   await editable.focus();
   await editable.evaluate(select);
+  // `selectionchange` comes a moment later.
+  await page.settled();
   return Object.assign(page, { html: () => editable.innerHTML() });
 }
 
-test('in an editable element it wraps the selection, with values as text', async (t) => {
-  const page = await openEditable(t, 'R&amp;D &lt; now please', ({ firstChild }) =>
+it('in an editable element it wraps the selection, with values as text', async () => {
+  const page = await openEditable('R&amp;D &lt; now please', ({ firstChild }) =>
     getSelection().setBaseAndExtent(firstChild, 6, firstChild, 9),
   );
   await page.builder.choose('aside');
@@ -114,12 +113,12 @@ test('in an editable element it wraps the selection, with values as text', async
   assert.equal(await page.html(), 'R&amp;D &lt; now please');
 });
 
-test('formatting and paragraphs inside the selection stay, and it is one step of undo', async (t) => {
+it('formatting and paragraphs inside the selection stay, and it is one step of undo', async () => {
   const before = '<p>a <b>b</b></p><p>c</p>';
   const after = '<p>[aside]a <b>b</b></p><p>c[/aside]</p>';
-  const page = await openEditable(t, before, (element) => getSelection().selectAllChildren(element));
+  const page = await openEditable(before, (element) => getSelection().selectAllChildren(element));
   await page.builder.choose('aside');
-  assert.equal(await page.builder.field('Content').isEditable(), false);
+  assert.equal(await page.builder.field('Content').evaluate((field) => field.matches(':read-write')), false);
   await page.builder.insert();
   assert.equal(await page.html(), after);
   await page.keyboard.press('Control+z');
@@ -128,8 +127,8 @@ test('formatting and paragraphs inside the selection stay, and it is one step of
   await becomes(page.html, after);
 });
 
-test('in an editable element it edits the shortcode at the caret', async (t) => {
-  const page = await openEditable(t, '<p>x [aside by=A old=1]a <b>b</b> c[/aside] y</p>', (element) =>
+it('in an editable element it edits the shortcode at the caret', async () => {
+  const page = await openEditable('<p>x [aside by=A old=1]a <b>b</b> c[/aside] y</p>', (element) =>
     getSelection().collapse(element.querySelector('b').firstChild, 1),
   );
   await page.builder.field('by').fill('B');
@@ -137,8 +136,8 @@ test('in an editable element it edits the shortcode at the caret', async (t) => 
   assert.equal(await page.html(), '<p>x [aside by="B" old="1"]a <b>b</b> c[/aside] y</p>');
 });
 
-test('an empty editable element gets the caret between the tags', async (t) => {
-  const page = await openEditable(t, '', (element) => element.blur());
+it('an empty editable element gets the caret between the tags', async () => {
+  const page = await openEditable('', (element) => element.blur());
   await page.builder.choose('aside');
   await page.builder.insert();
   await page.keyboard.type('x');

@@ -1,0 +1,26 @@
+// What takes a whole Chromium: leave to read the clipboard.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { axeViolations, becomes, openPage, scriptTag } from '../../support/pages.js';
+import { builderOn, OWN } from './support.js';
+
+test('alone it is a cheat sheet that copies examples, and what is built', async (t) => {
+  const page = await openPage(t, '<sc-builder></sc-builder>', {
+    head: `${scriptTag()}${scriptTag('', 'sidecode-builder.js')}<script>${OWN}</script>`,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const builder = builderOn(page);
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await builder.button('Copy offer').click();
+  await becomes(clipboard, '[offer code="SPRING"]');
+  assert.deepEqual(await axeViolations(page), []);
+
+  await page.evaluate(() => (navigator.clipboard.writeText = undefined));
+  await builder.choose('offer');
+  await builder.field('code').fill('TEN');
+  await page.keyboard.press('Enter');
+  await becomes(clipboard, '[offer code="TEN"]');
+  assert.equal(await builder.button(/^Insert/).count(), 0);
+  await builder.button('Close').click();
+  await builder.field('code').waitFor({ state: 'detached' });
+});

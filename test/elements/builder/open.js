@@ -1,0 +1,26 @@
+import { openPage, scriptTag } from '../../support/kit.js';
+import { builderOn, OWN, TEXTAREA } from './support.js';
+
+export const scripts = (attributes = '') => scriptTag(attributes) + scriptTag('', 'sidecode-builder.js');
+
+/** Opens a page with the site's own shortcodes. It also has `builder`, and `write` and `value` for its textarea. */
+export async function openBuilder(body = TEXTAREA, { head = scripts(), routes, ...options } = {}) {
+  const page = await openPage(body, {
+    head: `${head}<script src="/own.js"></script>`,
+    routes: { '/own.js': OWN, ...routes },
+    ...options,
+  });
+  return Object.assign(page, {
+    builder: builderOn(page),
+    value: () => page.locator('#text').inputValue(),
+    /** Sets the text. One `|` marks the caret, and two the selection. */
+    write: (marked) =>
+      page.locator('#text').evaluate((field, marked) => {
+        const [before, selected, after] = marked.split('|');
+        field.value = marked.replaceAll('|', '');
+        field.focus();
+        field.setSelectionRange(before.length, before.length + (after === undefined ? 0 : selected.length));
+        field.dispatchEvent(new Event('input'));
+      }, marked),
+  });
+}
