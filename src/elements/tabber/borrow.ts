@@ -3,9 +3,14 @@ import { move } from '../../dom/move.js';
 import { isSelector } from '../../dom/elements.js';
 import { elementById } from './ids.js';
 
+const BORROWED = 'data-sc-borrowed';
+
 function resolve(tabber: Element): Element | null {
   const name = tabber.getAttribute('sidebar')?.trim() ?? '';
   if (!name) return null;
+  // In a copy of a tabber, a selector such as `main > aside` no longer matches what it brought.
+  const brought = tabber.querySelector(`:scope>[${BORROWED}=${CSS.escape(name)}]`);
+  if (brought) return brought;
   const root = tabber.getRootNode() as ParentNode;
   const byId = elementById(tabber, name) ?? elementById(root, name);
   return byId ?? (isSelector(name) ? (tabber.querySelector(name) ?? root.querySelector(name)) : null);
@@ -28,6 +33,8 @@ function faultOf(host: Element, name: string, sidebar: Element | null): string |
   if (!sidebar) return isSelector(name) ? 'matches nothing' : 'is neither an id nor a valid selector';
   if (sidebar.contains(host)) return 'names the tabber itself or an element round it';
   if (leadsTo(host, sidebar)) return 'makes a cycle of tabbers';
+  if (sidebar.hasAttribute(BORROWED) && sidebar.parentNode !== host)
+    return 'is already shown by another tabber';
 }
 
 /**
@@ -37,24 +44,23 @@ function faultOf(host: Element, name: string, sidebar: Element | null): string |
 export function createBorrower(host: Element): () => string | undefined {
   const place = new Comment();
   let borrowed: Element | null = null;
-  let borrowedAs = '';
 
   return () => {
     const name = host.getAttribute('sidebar')?.trim() ?? '';
-    // A selector such as `main > aside` no longer matches what it brought.
-    const sidebar = name === borrowedAs && borrowed ? borrowed : resolve(host);
+    const sidebar = resolve(host);
     const fault = name ? faultOf(host, name, sidebar) : undefined;
     const wanted = fault ? null : sidebar;
     if (wanted !== borrowed) {
       if (borrowed?.parentNode === host && place.parentNode) move(place.parentNode, borrowed, place);
+      borrowed?.removeAttribute(BORROWED);
       place.remove();
       if (wanted && !host.contains(wanted)) {
         wanted.before(place);
         move(host, wanted);
       }
       borrowed = wanted;
-      borrowedAs = name;
     }
+    if (wanted?.parentNode === host) wanted.setAttribute(BORROWED, name);
     return fault && `sidebar="${host.getAttribute('sidebar')}" ${fault}.`;
   };
 }

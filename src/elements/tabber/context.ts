@@ -1,6 +1,7 @@
 import type { Outline } from './find/outline.js';
 import type { Step } from './frame.js';
 import type { Selection } from './selection.js';
+import type { SidebarReader } from './sidebar-reader.js';
 import type { Tabber } from './tabber.js';
 import type { View } from './view.js';
 
@@ -12,7 +13,12 @@ export interface Context {
   readonly host: Tabber;
   readonly view: View;
   readonly selection: Selection;
+  readonly reader: SidebarReader;
   outline: Outline;
+  /** The widgets whose bodies the theme has hidden, as it does to fold them under their titles. */
+  readonly folded: Set<Element>;
+  /** Whether the visitor can have seen the whole sidebar's tabs. */
+  isSeen: boolean;
   /** Whether it is an accordion. */
   collapsed: boolean;
   /** Whether the tabs that do not fit go into a menu. */

@@ -20,7 +20,8 @@ function wrapList(list: Element, attributes: Attributes): void {
 
 /** Puts a tabber round the container's children, or gives it those that came since. */
 function wrapChildren(container: Element, attributes: Attributes): void {
-  let tabber = container.querySelector(':scope>[data-sc-made]');
+  // A script for sticky sidebars may have put a box of its own round the tabber.
+  let tabber = container.hasAttribute('data-sc-container') && container.querySelector('[data-sc-made]');
   if (!tabber) {
     container.toggleAttribute('data-sc-container', true);
     container.prepend((tabber = createTabber(attributes)));

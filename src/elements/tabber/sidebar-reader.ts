@@ -1,61 +1,78 @@
 import type { PropertyValues, ReactiveController } from 'lit';
+import { isParsing } from '../../browser/parsing.js';
+import { isSelector } from '../../dom/elements.js';
 import { report } from '../../dom/report.js';
 import { onTranslate } from '../../words/words.js';
 import { createBorrower } from './borrow.js';
-import type { Context } from './context.js';
-import { isParsing } from '../../browser/parsing.js';
-import { isSelector } from '../../dom/elements.js';
+import { isOwn } from './find/boxes.js';
 import { findOutline, NO_OUTLINE, type Outline } from './find/outline.js';
+import type { Tabber } from './tabber.js';
 
 const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: 'data-tab-title data-tab-disabled aria-label heading type id hidden style'.split(' '),
+  attributeFilter:
+    'data-sc data-tab-title data-tab-disabled aria-label heading type id hidden class style'.split(' '),
 };
 
 /** Reads a tabber's outline, and asks for an update whenever the outline may have changed. */
 export class SidebarReader implements ReactiveController {
-  readonly #context: Context;
+  readonly #host: Tabber;
   readonly #borrow: () => string | undefined;
-  readonly #observer: MutationObserver;
-  #reported?: string;
+  readonly #observer = new MutationObserver((records) => this.#notice(records));
+  #outline = NO_OUTLINE;
   #isStale = true;
+  #misjudged: readonly Element[] = [];
+  #reported?: string;
   #stopTranslating?: () => void;
 
-  constructor(context: Context) {
-    this.#context = context;
-    this.#borrow = createBorrower(context.host);
-    // Sliders restyle their insides on every frame. Only a whole widget's style can add or remove a tab.
-    const matters = ({ attributeName, target }: MutationRecord) =>
-      attributeName !== 'style' || target.parentElement?.matches('sc-tabber,[data-sc~=wrapper]');
-    this.#observer = new MutationObserver((records) => records.some(matters) && this.invalidate());
+  constructor(host: Tabber) {
+    this.#host = host;
+    this.#borrow = createBorrower(host);
   }
 
   /** Has the sidebar read again, in the next update. */
   readonly invalidate = (): void => {
     this.#isStale = true;
-    this.#context.host.requestUpdate();
+    this.#host.requestUpdate();
   };
 
   hostConnected(): void {
-    if (isParsing()) this.#context.listen(document, 'readystatechange', this.invalidate);
+    document.addEventListener('readystatechange', this.invalidate);
     this.#stopTranslating = onTranslate(this.invalidate);
     this.invalidate();
   }
 
   hostDisconnected(): void {
+    document.removeEventListener('readystatechange', this.invalidate);
     this.#stopTranslating?.();
     this.#observer.disconnect();
   }
 
+  /** Runs writes of the tabber's own, which are no news. */
+  unobserved(write: () => void): void {
+    this.#notice(this.#observer.takeRecords());
+    write();
+    this.#observer.takeRecords();
+  }
+
+  /** Takes the boxes whose markup misleads about whether they show anything. Returns whether that is news. */
+  correct(misjudged: readonly Element[]): boolean {
+    const known = this.#misjudged;
+    const isNews = misjudged.length !== known.length || misjudged.some((box, index) => box !== known[index]);
+    this.#misjudged = misjudged;
+    this.#isStale ||= isNews;
+    return isNews;
+  }
+
   read(changed: PropertyValues): Outline {
-    const { host } = this.#context;
-    if (!this.#isStale && !changed.size) return this.#context.outline;
+    const host = this.#host;
+    if (!this.#isStale && !changed.size) return this.#outline;
     this.#isStale = false;
     this.#observer.disconnect();
-    const fault = this.#borrow() ?? this.#selectorFault('widgets') ?? this.#selectorFault('titles');
-    const outline = fault ? NO_OUTLINE : findOutline(host, host.widgets, host.titles);
+    const fault = this.#borrow() ?? this.#selectorFault();
+    this.#outline = fault ? NO_OUTLINE : findOutline(host, this.#misjudged);
     // While the page is parsed, a sidebar may be still to come.
     const parsing = isParsing();
     this.#observer.observe(host, WATCHED);
@@ -64,11 +81,23 @@ export class SidebarReader implements ReactiveController {
       this.#reported = fault;
       if (fault) report(host, `<sc-tabber> ${fault}`);
     }
-    return outline;
+    return this.#outline;
   }
 
-  #selectorFault(name: 'widgets' | 'titles'): string | undefined {
-    const selector = this.#context.host[name];
-    if (selector && !isSelector(selector)) return `${name}="${selector}" is not a valid selector.`;
+  #notice(records: readonly MutationRecord[]): void {
+    const matters = ({ attributeName, target }: MutationRecord) =>
+      !attributeName ||
+      (isOwn(this.#host, target as Element) &&
+        // Sliders restyle their insides on every frame. Only a whole widget's style can add or remove a tab.
+        (!['class', 'style'].includes(attributeName) ||
+          target.parentElement!.matches('sc-tabber,[data-sc~=wrapper]')));
+    if (records.some(matters)) this.invalidate();
+  }
+
+  #selectorFault(): string | undefined {
+    for (const name of ['widgets', 'titles', 'except'] as const) {
+      const selector = this.#host[name];
+      if (selector && !isSelector(selector)) return `${name}="${selector}" is not a valid selector.`;
+    }
   }
 }

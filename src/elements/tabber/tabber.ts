@@ -4,7 +4,8 @@ import { CONTROLLERS } from './controllers/index.js';
 import { isParsing } from '../../browser/parsing.js';
 import { setAttributes } from '../../dom/elements.js';
 import { announce } from './events.js';
-import { NO_OUTLINE } from './find/outline.js';
+import { hasContent } from './find/content.js';
+import { hasBody, NO_OUTLINE } from './find/outline.js';
 import { beforePaint, type Step } from './frame.js';
 import { CHOICES, normalizeOptions, warn, type Choice } from './options.js';
 import { Selection } from './selection.js';
@@ -22,7 +23,7 @@ const reflected = { reflect: true, useDefault: true };
  *
  * @fires {TabChangeEvent} sc-before-change - A tab is about to open. Cancelable, unless it opens by itself.
  * @fires {TabChangeEvent} sc-change - A tab has opened, and its panel shows.
- * @fires {SidecodeErrorEvent} sc-error - `sidebar`, `widgets` or `titles` cannot be used.
+ * @fires {SidecodeErrorEvent} sc-error - `sidebar`, `widgets`, `titles` or `except` cannot be used.
  *
  * @csspart tablist - The strip of tabs.
  * @csspart tab - Each tab, and each header of the accordion.
@@ -46,6 +47,7 @@ export class Tabber extends ReactiveElement {
     sidebar: { reflect: true },
     widgets: { reflect: true },
     titles: { reflect: true },
+    except: { reflect: true },
     label: { reflect: true },
     remember: { reflect: true },
     hash: { reflect: true, type: Boolean },
@@ -65,6 +67,8 @@ export class Tabber extends ReactiveElement {
   declare widgets?: string | null;
   /** A selector for the widgets' titles, in place of the built-in rules. */
   declare titles?: string | null;
+  /** A selector for the widgets to keep out of the tabs and in sight, or for something inside them. */
+  declare except?: string | null;
   /** The strip's accessible name. */
   declare label?: string | null;
   /** Restores the last tab on the next page. A string is the key to keep it under. */
@@ -88,12 +92,16 @@ export class Tabber extends ReactiveElement {
     this.#untouched = false;
     this.#render();
   });
+  readonly #reader = new SidebarReader(this);
   readonly #reads: Step[] = [];
   readonly #context: Context = {
     host: this,
     view: createView(),
     selection: this.#selection,
+    reader: this.#reader,
     outline: NO_OUTLINE,
+    folded: new Set(),
+    isSeen: false,
     collapsed: false,
     hasMenu: false,
     render: () => this.#render(),
@@ -102,7 +110,6 @@ export class Tabber extends ReactiveElement {
     listen: (target, type, listener) =>
       target.addEventListener(type, listener, { capture: true, passive: true, signal: this.#onPage.signal }),
   };
-  readonly #reader = new SidebarReader(this.#context);
   #onPage = new AbortController();
   /** Where the open tab was, if this update found it gone. */
   #lostIndex?: number;
@@ -112,6 +119,8 @@ export class Tabber extends ReactiveElement {
   #awaited?: string | number | null;
   /** No tab has been chosen yet, so a hash or a remembered tab still counts. */
   #untouched = true;
+  /** Nothing asked for the tab that it started on. */
+  #isDefault = true;
   /** It has shown the whole sidebar once, so changes get events. */
   #started = false;
 
@@ -170,8 +179,8 @@ export class Tabber extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { lead, frame } = this.#context.view;
-    if (!frame.parentNode) this.renderRoot.append(lead, frame);
+    const { lead, frame, rest } = this.#context.view;
+    if (!frame.parentNode) this.renderRoot.append(lead, frame, rest);
   }
 
   override disconnectedCallback(): void {
@@ -197,7 +206,6 @@ export class Tabber extends ReactiveElement {
   protected override updated(): void {
     const afterDrawing = this.#afterDrawing;
     this.#afterDrawing = undefined;
-    this.#context.remeasure();
     // So that a snapshot of the page, as Turbo keeps, opens on the same tab.
     if (!this.#untouched && this.#selection.open) setAttributes(this, { selected: this.selected });
     afterDrawing?.();
@@ -211,13 +219,24 @@ export class Tabber extends ReactiveElement {
 
     if (!this.#started) {
       const linked = selection.where(({ link }) => link?.matches('.selected,.selected>*'));
-      selection.index = [...preferred, awaited, linked].find((index) => index >= 0) ?? selection.index;
-      this.#started = !isParsing() && !!selection.open;
-      return;
+      const wanted = [...preferred, awaited, linked].find((index) => index >= 0);
+      this.#isDefault = wanted === undefined && this.#untouched;
+      selection.index = wanted ?? selection.index;
     }
+    // Up to the first paint, the theme's CSS may yet turn out to hide a widget or its body.
+    const isEarly = this.#isDefault && this.#untouched && !this.#context.isSeen;
+    if (isEarly) {
+      const full = selection.where(
+        (each) => !this.#context.folded.has(each.widget) && hasBody(each, hasContent),
+      );
+      selection.index = full < 0 ? selection.beside(-1, 1) : full;
+    }
+    const started = this.#started;
+    this.#started ||= !isParsing() && !!selection.open;
+    if (!started) return;
     this.#afterDrawing = () => {
       const { index, open } = selection;
-      if (previousIndex !== undefined && open)
+      if (previousIndex !== undefined && open && !isEarly)
         announce(this, 'sc-change', { index, previousIndex, id: open.widget.id });
       if (awaited >= 0) selection.choose(awaited);
       else selection.choose(preferred.find((each) => each >= 0) ?? -1, 'reveal');

@@ -8,7 +8,8 @@ export function createView() {
   const panel = create('div', { part: 'panel', id: 'panel' }, create('slot'));
   const frame = create('div', { class: 'frame' }, bar, panel);
   const tabs: HTMLButtonElement[] = [];
-  return { lead: create('slot', { name: 'sc-lead' }), frame, bar, track, tablist, panel, tabs };
+  const [lead, rest] = [create('slot', { name: 'sc-lead' }), create('slot', { name: 'sc-rest' })];
+  return { lead, rest, frame, bar, track, tablist, panel, tabs };
 }
 
 export type View = Readonly<ReturnType<typeof createView>>;

@@ -5,6 +5,7 @@ import { leave } from './leave.js';
 import { look } from './look.js';
 import { marks } from './marks.js';
 import { optional } from './optional.js';
+import { rendering } from './rendering.js';
 import { reveal } from './reveal.js';
 import { scroll } from './scroll.js';
 import { steadyPage } from './steady-page.js';
@@ -16,6 +17,7 @@ export const CONTROLLERS: readonly ((context: Context) => ReactiveController)[] 
   strip,
   leave,
   marks,
+  rendering,
   activation,
   look,
   scroll,

@@ -1,76 +1,92 @@
 import type { ReactiveController } from 'lit';
+import { backgroundOf, brightnessOf } from '../colours.js';
 import type { Context } from '../context.js';
 
-const INHERITED = ['color', 'font-family', 'font-size'];
+/** The least room, in pixels, between a label and the edge of a card. */
+const CARD_INDENT = 12;
+/** Differences in brightness. Text that seems unseen is on a picture, whose colour is not known. */
+const UNSEEN = 60;
+const FAINT = 150;
 
-/** Where `element`'s content begins and ends, across the window. */
-function contentEdges(element: Element): [left: number, right: number] {
-  const { left, right } = element.getBoundingClientRect();
+/** How far `element`'s content lies inside `outer`, on one side. */
+function insetOf(element: Element, outer: Element, side: 'left' | 'right'): number {
   const style = getComputedStyle(element);
-  return [
-    left + parseFloat(style.paddingLeft) + parseFloat(style.borderLeftWidth),
-    right - parseFloat(style.paddingRight) - parseFloat(style.borderRightWidth),
-  ];
+  const pixels = (name: string) => parseFloat(style.getPropertyValue(name));
+  const offset = element.getBoundingClientRect()[side] - outer.getBoundingClientRect()[side];
+  return (side === 'left' ? offset : -offset) + pixels(`padding-${side}`) + pixels(`border-${side}-width`);
 }
 
-/** The nearest background colour at or behind `element`, inside `host`. */
-function backgroundOf(element: Element, host: Element): string {
-  if (element === host) return '';
-  const colour = getComputedStyle(element).backgroundColor;
-  return /^rgba.*, 0\)$/.test(colour) ? backgroundOf(element.parentElement!, host) : colour;
+/** The colour of a widget's text, unless that is faint and its title's is stronger. */
+function labelColour(text: string, title: Element | undefined, background: string): string {
+  const strength = (colour: string) => Math.abs(brightnessOf(colour) - brightnessOf(background));
+  if (!title || !(strength(text) > UNSEEN && strength(text) < FAINT)) return text;
+  const { color } = getComputedStyle(title);
+  return strength(color) > strength(text) ? color : text;
 }
 
-/** Gives the strip the font, colours and indent that the theme gives widgets, which it cannot inherit. */
+/** Gives the strip the font, colours and place that the theme gives widgets, which it cannot inherit. */
 export function look(context: Context): ReactiveController {
   const { host, view, remeasure, listen } = context;
-  const { frame, panel } = view;
-  const resizes = new ResizeObserver(remeasure);
-  const restyles = new MutationObserver(remeasure);
+  const { frame, bar, panel } = view;
 
   context.onMeasure(() => {
-    const { widgets, sections } = context.outline;
+    const { widgets, sections, lead } = context.outline;
+    const [first] = sections;
     const model =
-      widgets.find((widget) => !widget.matches('[data-sc~=title]')) ?? sections[0]?.widget.parentElement;
+      widgets.find((widget) => !widget.matches('[data-sc~=title]')) ?? first?.widget.parentElement;
     if (!model?.offsetWidth) return;
     const sample = model === host ? panel : model;
     const [theirs, ours] = [getComputedStyle(sample), getComputedStyle(panel)];
-    const [[left, right], [panelLeft, panelRight]] = [contentEdges(sample), contentEdges(panel)];
-    // More than this is a narrow widget, not an indent.
-    const indent = (pixels: number) => (pixels > 0 && pixels < panel.offsetWidth / 4 ? `${pixels}px` : '');
-    const background = backgroundOf(model, host);
-    const properties = [
-      ...INHERITED.map((name) => {
-        const value = theirs.getPropertyValue(name);
-        return [name, value === ours.getPropertyValue(name) ? '' : value] as const;
-      }),
-      ['background', background],
+    const behind = backgroundOf(model);
+    const background = behind !== backgroundOf(host) && behind;
+    const colour = labelColour(theirs.color, first?.title?.heading, behind);
+    const properties: Record<string, string | number | false> = {
+      background,
       // Over a widget with a background of its own, the strip joins it as one card.
-      ['space', background && '0'],
-      ['left', indent(left - panelLeft)],
-      ['right', indent(panelRight - right)],
-    ] as const;
+      space: background && '0',
+      clear: theirs.clear,
+      color: colour !== ours.color && colour,
+      'font-family': theirs.fontFamily !== ours.fontFamily && theirs.fontFamily,
+      'font-size': theirs.fontSize !== ours.fontSize && theirs.fontSize,
+    };
+    const row = host.querySelector(':scope>[data-sc~=wrapper]~[data-sc~=wrapper]') && host.parentElement;
+
+    // A card's padding may be on a box inside it.
+    const holder = first?.title?.bar.parentElement;
+    const padded = holder && model !== host && model.contains(holder) ? holder : sample;
+    for (const side of ['left', 'right'] as const) {
+      const inset = insetOf(padded, panel, side) - insetOf(panel, panel, side);
+      // More than this is a narrow widget, not an indent.
+      const indent = Math.max(inset < panel.offsetWidth / 4 ? inset : 0, background ? CARD_INDENT : 0);
+      properties[side] = indent > 0 && indent;
+      // A row's negative margin made up for a margin of its columns, which are one column now.
+      const gutter = row ? -parseFloat(getComputedStyle(row).getPropertyValue(`margin-${side}`)) : 0;
+      properties[`gutter-${side}`] = gutter > indent && gutter - indent;
+    }
+
+    // What comes first in a wrapper cannot be slotted above the strip, so the strip is laid in below it.
+    if (frame.matches('.inlaid')) {
+      properties.top = lead.at(-1)!.getBoundingClientRect().bottom - frame.getBoundingClientRect().top;
+      properties.room = bar.offsetHeight;
+    }
+
     return () => {
-      // Left unset, a nested tabber would inherit the outer one's.
-      for (const [name, value] of properties)
-        frame.style.setProperty(`--_sc-widget-${name}`, value || 'initial');
+      for (const [name, value] of Object.entries(properties)) {
+        // Left unset, a nested tabber would inherit the outer one's.
+        frame.style.setProperty(
+          `--_sc-widget-${name}`,
+          typeof value === 'number' ? `${value}px` : value || 'initial',
+        );
+      }
     };
   });
 
   return {
     hostConnected() {
-      resizes.observe(host);
-      // Dark mode is a media query, or an attribute on one of these, and may fade in.
-      for (const element of [document.documentElement, document.body]) {
-        if (element) restyles.observe(element, { attributes: true });
-      }
+      // Dark mode may fade in.
       listen(matchMedia('(prefers-color-scheme:dark)'), 'change', remeasure);
       listen(host, 'transitionend', remeasure);
       listen(document.fonts, 'loadingdone', remeasure);
-    },
-
-    hostDisconnected() {
-      resizes.disconnect();
-      restyles.disconnect();
     },
   };
 }

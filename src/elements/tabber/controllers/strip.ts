@@ -73,6 +73,8 @@ export function strip(context: Context): ReactiveController {
       const overflow = host.overflow === 'wrap' ? 'wrap' : context.hasMenu ? 'menu' : 'scroll';
       const layout = collapsed ? 'accordion' : vertical ? 'side' : `row ${overflow}`;
       frame.className = tabs.length ? `frame ${layout} ${host.placement} ${host.variant}` : '';
+      const lead = context.outline.lead.at(-1);
+      frame.classList.toggle('inlaid', frame.matches('.row.top') && !!lead && lead.parentNode !== host);
       bar.hidden = !tabs.length;
       track.hidden = collapsed;
       setAttributes(tablist, {

@@ -26,11 +26,13 @@ export interface Chosen {
 export const isBareTitle = ({ element, title }: Box): boolean =>
   title?.bar === element && !element.matches(DECLARED_WIDGET);
 
+/** Whether `element` is inside `host`, and not inside a nested tabber. */
+export const isOwn = (host: Element, element: Element): boolean =>
+  element.parentElement?.closest('sc-tabber') === host;
+
 /** The descendants that match, without those of nested tabbers. */
 export const findOwn = (host: Element, selector: string): HTMLElement[] =>
-  [...host.querySelectorAll<HTMLElement>(selector)].filter(
-    (each) => each.parentElement!.closest('sc-tabber') === host,
-  );
+  [...host.querySelectorAll<HTMLElement>(selector)].filter((each) => isOwn(host, each));
 
 /** For each element that holds any of `widgets`, the outermost of them. */
 function groupByHolder(host: Element, widgets: ReadonlySet<Element>): Map<Element, Element[]> {

@@ -19,11 +19,40 @@ const hasWords = (node: Node): boolean => node instanceof Text && /[^\s\u200b]/.
 export const isUnseen = (element: HTMLElement): boolean =>
   element.matches(UNRENDERED) || (element.hasAttribute('style') && element.style.display === 'none');
 
-/** Whether there is anything to read, look at or use. A custom element may draw itself. */
-export const hasContent = (node: Node): boolean =>
+/** Whether `node` holds anything to read, look at or use, apart from `title`. */
+export type ContentTest = (node: Node, title?: Element) => boolean;
+
+/** A custom element may draw itself. */
+const isWordlessContent = (element: Element): boolean =>
+  element.matches(WORDLESS_CONTENT) || element.localName.includes('-');
+
+/** By the markup alone. */
+export const hasContent: ContentTest = (node, title) =>
   isElement(node)
-    ? !isUnseen(node) &&
-      (node.matches(WORDLESS_CONTENT) || node.localName.includes('-') || childrenOf(node).some(hasContent))
+    ? node !== title &&
+      !isUnseen(node) &&
+      (isWordlessContent(node) || childrenOf(node).some((child) => hasContent(child, title)))
+    : hasWords(node);
+
+export function isDisplayed(element: Element): boolean {
+  const { display, maxHeight } = getComputedStyle(element);
+  return display !== 'none' && maxHeight !== '0px';
+}
+
+/** One generated character is an ornament, or clears floats. A widget's own background is the theme's frame. */
+const isDrawn = (element: Element): boolean =>
+  (!element.matches('[data-sc]') && getComputedStyle(element).backgroundImage !== 'none') ||
+  ['::before', '::after'].some((part) => /"[^"]{2}/.test(getComputedStyle(element, part).content));
+
+/** By the markup and the page's CSS. */
+export const shows: ContentTest = (node, title) =>
+  isElement(node)
+    ? node !== title &&
+      !isUnseen(node) &&
+      isDisplayed(node) &&
+      (isWordlessContent(node) ||
+        childrenOf(node).some((child) => shows(child, title)) ||
+        (!title && isDrawn(node)))
     : hasWords(node);
 
 export const isSeparator = (element: Element): boolean => element.matches(SEPARATOR) && !hasContent(element);
@@ -48,7 +77,8 @@ const isPermalink = (element: Element): boolean =>
 
 function textOf(node: Node): string {
   if (!isElement(node)) return node instanceof Text ? node.data : '';
-  return node.matches(`br,${ICON}`) || isUnseen(node) || isPermalink(node) ? ' ' : textInside(node);
+  if (node.matches(`br,${ICON}`) || isUnseen(node) || isPermalink(node)) return ' ';
+  return node.matches('div,p,small') ? ` ${textInside(node)} ` : textInside(node);
 }
 
 const textInside = (element: Element): string => childrenOf(element).map(textOf).join('');

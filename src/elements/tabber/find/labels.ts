@@ -3,6 +3,8 @@ import { tidy, wordsOf } from './content.js';
 
 const KIND_CLASS = /(?:^|\s)widget_(?:media_|nav_)?(?!(?:block|text|custom_html)\b)(\w+)/;
 
+const SEARCH = 'search,[role=search],[type=search],input[name=s],form[class*=search]';
+
 /** The label that the owner gave in place of a title. */
 export function givenLabel(widget: HTMLElement): string {
   const { label } = widget as { label?: unknown };
@@ -15,7 +17,7 @@ export function givenLabel(widget: HTMLElement): string {
 function kindOf(widget: Element): string {
   const kind = KIND_CLASS.exec(widget.className)?.[1];
   if (kind) return say(kind.replaceAll('_', ' ').replace(/^./, (initial) => initial.toUpperCase()));
-  return widget.querySelector('search,[role=search],[type=search],input[name=s]') ? say('Search') : '';
+  return widget.matches(`${SEARCH},:has(${SEARCH})`) ? say('Search') : '';
 }
 
 /** The best label for a widget that has no title. */

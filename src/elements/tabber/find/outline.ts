@@ -1,11 +1,12 @@
 // Groups a sidebar's boxes into sections, one for each tab.
 import { DECLARED_WIDGET, findBoxes, findOwn, isBareTitle, WIDGET_CLASS, type Box } from './boxes.js';
-import { hasContent, ICON, isSeparator, wordsOf } from './content.js';
+import { hasContent, ICON, isSeparator, wordsOf, type ContentTest } from './content.js';
 import { givenLabel, guessLabel } from './labels.js';
 import { findLinkList } from './link-list.js';
 import type { Title } from './titles.js';
 
 const RUNNING_TEXT = 'p,span,a,b,i,em,strong,small,code,img';
+const LOGO = '[class*=logo]:not([class*=logou]),[class*=branding]';
 
 export interface Section {
   /** The first of `members`. Its id and `data-tab-*` attributes are the tab's. */
@@ -24,32 +25,61 @@ export interface Section {
 export interface Outline {
   readonly sections: readonly Section[];
   readonly wrappers: readonly HTMLElement[];
+  /** All that is in the wrappers, in a tab or not. */
+  readonly boxes: readonly Box[];
   /** Members that the theme lays out as boxes, as opposed to running content. */
   readonly widgets: readonly HTMLElement[];
   /** What comes before the widgets, and stays as it is. */
   readonly lead: readonly HTMLElement[];
   /** What the owner's selector left out further down. It stays as it is too. */
   readonly others: readonly HTMLElement[];
-  /** Separators, empty widgets and a list of links that became the strip. */
+  /** The widgets that `except` names. Those that come first are also in `lead`. */
+  readonly kept: readonly HTMLElement[];
+  /** Separators, empty or hidden widgets, and a list of links that became the strip. */
   readonly unused: readonly HTMLElement[];
 }
 
 export const NO_OUTLINE: Outline = {
   sections: [],
   wrappers: [],
+  boxes: [],
   widgets: [],
   lead: [],
   others: [],
+  kept: [],
   unused: [],
 };
+
+/** The selectors that override the rules. They must be valid. */
+type Sidebar = HTMLElement & Partial<Record<'widgets' | 'titles' | 'except', string | null>>;
 
 type Group = [Box, ...Box[]];
 
 const isTitled = (box: Box): boolean => !!box.title || box.element.matches(DECLARED_WIDGET);
 const isRunningText = (box: Box): boolean => !box.marked && box.element.matches(RUNNING_TEXT);
 
+/** Whether a section has anything besides its title, by `test`. */
+export const hasBody = ({ members, title }: Section, test: ContentTest): boolean =>
+  members.some((member) => test(member, title?.bar));
+
+/** A logo or a skip link. */
+function isMasthead(box: Box): boolean {
+  const { element, title, marked } = box;
+  if (element.matches(`${DECLARED_WIDGET},:has(ul,form,iframe)`)) return false;
+  if (element.matches(`${LOGO},:has(${LOGO})`))
+    return !title || (!marked && !!title.heading.closest(`h1,${LOGO}`));
+  const words = element.textContent.trim();
+  const link = element.closest('a') ?? element.querySelector('a');
+  if (marked || title) return false;
+  return words
+    ? !!link?.matches('[href^="#"]') && link.textContent.trim() === words
+    : element.matches('img,svg,:has(img,svg)');
+}
+
 /** How many boxes come before the widgets. */
 function leadLength(boxes: readonly Box[]): number {
+  if (boxes[1] && isMasthead(boxes[0]!) && boxes.slice(1).some(isTitled))
+    return 1 + leadLength(boxes.slice(1));
   const firstMarked = boxes.findIndex((box) => box.marked);
   const before = boxes[firstMarked - 1];
   // An <sc-widget> gives itself such a class, which says nothing of how the page marks its widgets.
@@ -71,7 +101,7 @@ function leadLength(boxes: readonly Box[]): number {
   return first && second?.title && isBareTitle(first) && !isBareTitle(second) ? 1 : 0;
 }
 
-function group(boxes: readonly Box[]): Group[] {
+function group(boxes: readonly Box[], isFilled: (element: Element) => boolean): Group[] {
   const groups: Group[] = [];
   let separators: Box[] = [];
   for (const box of boxes) {
@@ -84,8 +114,8 @@ function group(boxes: readonly Box[]): Group[] {
     if (continues && !isTitled(box)) {
       // A separator shows only between two parts of a body.
       if (last.length > 1 || !last[0].title) last.push(...separators);
-      if (!box.marked || hasContent(box.element)) last.push(box);
-    } else if (hasContent(box.element)) groups.push([box]);
+      if (!box.marked || isFilled(box.element)) last.push(box);
+    } else if (isFilled(box.element)) groups.push([box]);
     separators = [];
   }
   return groups;
@@ -107,38 +137,46 @@ function toSection(boxes: Group, index: number, link?: Element): Section {
   };
 }
 
-/** Finds the tabs in `host`. The selectors, which must be valid, override the rules. */
-export function findOutline(host: HTMLElement, widgets?: string | null, titles?: string | null): Outline {
-  const linked = widgets ? undefined : findLinkList(host);
+/** Finds the tabs in `host`. Of the `misjudged` boxes, the empty ones show something and the others do not. */
+export function findOutline(host: Sidebar, misjudged: readonly Element[]): Outline {
+  const linked = host.widgets ? undefined : findLinkList(host);
   const panels = linked && [...linked.links.keys()];
-  const chosen = {
-    widgets: widgets ? findOwn(host, widgets) : panels,
-    titles: titles ? findOwn(host, titles) : undefined,
-  };
+  const own = (selector?: string | null) => (selector ? findOwn(host, selector) : undefined);
+  const chosen = { widgets: own(host.widgets) ?? panels, titles: own(host.titles) };
   const { boxes, wrappers } = findBoxes(host, chosen);
-  const lead = boxes.splice(0, chosen.widgets ? boxes.findIndex((box) => box.marked) : leadLength(boxes));
-  const candidates = chosen.widgets ? boxes.filter((box) => box.marked) : boxes;
-  const groups = panels
+  const start = chosen.widgets ? boxes.findIndex((box) => box.marked) : leadLength(boxes);
+  const candidates = boxes.slice(start).filter((box) => box.marked || !chosen.widgets);
+
+  const isConcealed = ({ element }: Box) => misjudged.includes(element) && hasContent(element);
+  const found = panels
     ? candidates
         .sort((a, b) => panels.indexOf(a.element) - panels.indexOf(b.element))
         .map((box): Group => [box])
-    : group(candidates);
+    : group(candidates, (element) => hasContent(element) || misjudged.includes(element)).filter(
+        (each) => !each.every(isConcealed),
+      );
 
+  const excepted = own(host.except) ?? [];
+  const isExcepted = (each: Group) =>
+    each.some(({ element }) => excepted.some((match) => element.contains(match) || match.contains(element)));
+  const groups = found.filter((each) => !isExcepted(each));
   const [first, second] = groups;
-  // Round nothing but another tabber, a strip of one tab would only be in the way.
-  if (!first || (!second && !isTitled(first[0]) && first[0].element.matches('sc-tabber,:has(sc-tabber)'))) {
-    return NO_OUTLINE;
-  }
-  const used = new Set(groups.flat());
+  // The boxes are still watched, since a hidden one may come back.
+  if (!first || (!second && !panels && !isTitled(first[0]) && !first[0].element.ariaLabel))
+    return { ...NO_OUTLINE, boxes };
+
+  const used = new Set(found.flat());
   const elementsOf = (some: readonly Box[]) => some.map((box) => box.element);
   return {
     sections: groups.map((each, index) => toSection(each, index, linked?.links.get(each[0].element))),
     wrappers,
+    boxes,
     widgets: elementsOf(
       groups.flatMap((each) => each.filter((box) => box.marked || (each.length < 2 && !isRunningText(box)))),
     ),
-    lead: elementsOf(lead),
-    others: chosen.widgets ? elementsOf(boxes.filter((box) => !box.marked)) : [],
+    lead: elementsOf([...boxes.slice(0, start), ...found.slice(0, found.indexOf(first)).flat()]),
+    others: chosen.widgets ? elementsOf(boxes.slice(start).filter((box) => !box.marked)) : [],
+    kept: elementsOf(found.filter(isExcepted).flat()),
     unused: linked ? [linked.list] : elementsOf(candidates.filter((box) => !used.has(box))),
   };
 }

@@ -3,7 +3,7 @@ import { firstRead, takesPlace } from './content.js';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const TITLE_CLASS =
-  /(?<!(?:has|no|with|show|post|entry|field)[-_]?)(?:title(?!d)|heading|header|[-_]head\b)/i;
+  /(?<!(?:has|no|with|show|post|entry|field)[-_]?)(?:title(?!d)|heading|header|headline|[-_]head\b)/i;
 
 /** An element with more text than this is content, whatever its class says. */
 const LONGEST_NAMED_TITLE = 100;

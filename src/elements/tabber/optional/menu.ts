@@ -3,6 +3,7 @@ import { FocusGroup } from '../../../browser/focus-group.js';
 import { create, isRightToLeft, setAttributes } from '../../../dom/elements.js';
 import { say } from '../../../words/words.js';
 import type { Behaviour } from '../behaviours.js';
+import { brightnessOf } from '../colours.js';
 import type { Context } from '../context.js';
 import styles from './menu.css?inline';
 
@@ -22,12 +23,6 @@ function place(list: HTMLElement, button: Element): void {
   const below = Math.min(anchor.bottom, innerHeight - height);
   const top = below < anchor.bottom && anchor.top > height ? anchor.top - height : below;
   list.style.translate = `${Math.max(0, Math.min(left, clientWidth - width)) - x}px ${top - y}px`;
-}
-
-/** For a browser with no relative colours. */
-function hasLightText(element: Element): boolean {
-  const [red, green, blue] = getComputedStyle(element).color.match(/[\d.]+/g)!;
-  return 0.3 * +red! + 0.6 * +green! + 0.1 * +blue! > 128;
 }
 
 function createMenu(context: Context): ReactiveController {
@@ -63,7 +58,7 @@ function createMenu(context: Context): ReactiveController {
 
   function open(): void {
     list.replaceChildren(...tabs.flatMap((tab, index) => (tab.matches('.spilled') ? createItem(index) : [])));
-    list.classList.toggle('dark', hasLightText(button));
+    list.classList.toggle('dark', brightnessOf(getComputedStyle(button).color) > 128);
     button.after(list);
     setAttributes(button, { 'aria-expanded': true });
     // As a popover, nothing clips or covers it.

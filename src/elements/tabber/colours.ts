@@ -1,0 +1,12 @@
+/** The nearest background colour at or behind `element`. */
+export function backgroundOf(element: Element | null): string {
+  if (!element) return 'rgb(255, 255, 255)';
+  const colour = getComputedStyle(element).backgroundColor;
+  return /^rgba.*, 0\)$/.test(colour) ? backgroundOf(element.parentElement) : colour;
+}
+
+/** From 0 to 255, for a computed colour. It is `NaN` for one that is not written as `rgb()`. */
+export function brightnessOf(colour: string): number {
+  const [red, green, blue] = colour.replace(/^rgba?\(/, '').split(',').map(parseFloat);
+  return 0.3 * red! + 0.6 * green! + 0.1 * blue!;
+}
