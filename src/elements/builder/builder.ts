@@ -87,6 +87,7 @@ export class Builder extends LitElement {
     if (!findRuntime()) return html`${alert}`;
     const session = this.#session;
     const commands = this.#commands;
+    const { status } = commands;
     const editor = this.#editor;
     const isSheet = !editor && (!this.for || !!problem);
     const list = listView(
@@ -107,8 +108,11 @@ export class Builder extends LitElement {
       >
         ${list}${form}
       </div>
-      <div class="status" role="status">
-        ${commands.status && html`<span part="status">${commands.status}</span>`}
+      <div class="unseen" aria-live="polite">
+        ${session.editing && `${say('Editing')} [${session.editing.tag}]`}
+      </div>
+      <div class="status" aria-live="polite">
+        ${status && keyed(status, html`<span part="status">${status.text}</span>`)}
       </div>`;
   }
 

@@ -12,7 +12,8 @@ const FIRST_CONTROL = '#values :is(input, select, textarea):not(.closer *), [par
 /** What the builder's buttons do. Each also says what happened, and moves the focus to what comes next. */
 export class Commands {
   query = '';
-  status = '';
+  /** An object, so that the same words said twice are two statuses. */
+  status: { readonly text: string } | undefined;
   readonly #host: LitElement;
   readonly #session: Session;
   readonly #findEditor: () => Editor | undefined;
@@ -41,7 +42,7 @@ export class Commands {
 
   useExample(): void {
     this.#session.fill(this.#session.draft!.example!);
-    this.#host.requestUpdate();
+    this.#tell(say('Filled in from the example.'));
   }
 
   /** Goes back to the cheat sheet. */
@@ -59,7 +60,7 @@ export class Commands {
     if (!writing || !this.#validate()) return this.#host.requestUpdate();
     if (editor.isReadOnly) return this.#tell(say('The text is read-only.'));
     this.#session.insert();
-    this.#tell(say(editing ? 'Changed.' : 'Inserted.'));
+    this.#tell(editing ? say('Changed.') : say('Inserted.'));
     const detail = { text: writing.text };
     this.#host.dispatchEvent(new CustomEvent('sc-insert', { detail, bubbles: true, composed: true }));
   }
@@ -70,7 +71,7 @@ export class Commands {
 
   async copy(text: string): Promise<void> {
     const isCopied = await copyText(text);
-    this.#tell(say(isCopied ? 'Copied.' : 'The browser refused to copy. Select the text and copy it.'));
+    this.#tell(isCopied ? say('Copied.') : say('The browser refused to copy. Select the text and copy it.'));
   }
 
   savePreset(nameField: HTMLInputElement): void {
@@ -96,10 +97,10 @@ export class Commands {
     return isValid;
   }
 
-  #tell(status: string): void {
+  #tell(text?: string): void {
     clearTimeout(this.#statusTimer);
-    if (status) this.#statusTimer = setTimeout(() => this.#tell(''), STATUS_MS);
-    this.status = status;
+    if (text) this.#statusTimer = setTimeout(() => this.#tell(), STATUS_MS);
+    this.status = text ? { text } : undefined;
     this.#host.requestUpdate();
   }
 

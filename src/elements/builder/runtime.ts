@@ -12,16 +12,40 @@ interface Runtime {
   readonly prefix: string;
 }
 
-export const NO_RUNTIME = 'sidecode.js is missing. Load it before sidecode-builder.js.';
+const scope = globalThis as Record<symbol, Runtime> & { Sidecode?: { load?(): Promise<unknown> } };
+const KEY = Symbol.for('sidecode');
 
+let isLoaded = false;
+
+/** Under the loader it is whole only after `loadRuntime`. */
 export const findRuntime = (): Runtime | undefined =>
-  (globalThis as Record<symbol, Runtime>)[Symbol.for('sidecode')];
+  isLoaded || !scope.Sidecode?.load ? scope[KEY] : undefined;
+
+/** Has the loader, if the page has one, fetch all of Sidecode. Resolves when that has ended, however it did. */
+export async function loadRuntime(): Promise<void> {
+  try {
+    if (!scope.Sidecode?.load) return;
+    await scope.Sidecode.load();
+    isLoaded = true;
+  } catch {
+    // The loader reports which file failed.
+  }
+}
+
+/** Why `findRuntime` finds none. */
+export const lackOfRuntime = (): string =>
+  scope.Sidecode?.load
+    ? 'A part of Sidecode could not be loaded.'
+    : 'sidecode.js is missing. Load it before sidecode-builder.js.';
 
 export function runtime(): Runtime {
   const found = findRuntime();
-  if (!found) throw new Error(NO_RUNTIME);
+  if (!found) throw new Error(lackOfRuntime());
   return found;
 }
+
+/** Whether the site keeps privileged tags and attributes from its authors. */
+export const isLimited = (): boolean => findRuntime()?.api.shortcodes.trust === 'limited';
 
 /** The calls in `html`. A text past a limit has none here, and its preview names the limit. */
 export function callsIn(html: string): ParsedCall[] {

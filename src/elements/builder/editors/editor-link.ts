@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { pageReady } from '../../../browser/parsing.js';
 import { report } from '../../../dom/report.js';
 import { onTranslate } from '../../../words/words.js';
-import { findRuntime, NO_RUNTIME } from '../runtime.js';
+import { findRuntime, lackOfRuntime, loadRuntime } from '../runtime.js';
 import { Editable } from './editable.js';
 import type { Editor } from './editor.js';
 import { TextField } from './text-field.js';
@@ -23,7 +23,7 @@ export class EditorLink implements ReactiveController {
   readonly #host: Host;
   readonly #onChange: () => void;
   #connection: AbortController | undefined;
-  /** Until the page has loaded, the editor and the runtime may be still to come. */
+  /** Until the page and the loader's parts have loaded, the editor and the runtime may be still to come. */
   #isPageLoaded = false;
   #reported: string | undefined;
 
@@ -44,7 +44,7 @@ export class EditorLink implements ReactiveController {
   get problem(): string | undefined {
     const id = this.#host.for;
     if (!this.#isPageLoaded) return undefined;
-    if (!findRuntime()) return NO_RUNTIME;
+    if (!findRuntime()) return lackOfRuntime();
     if (!id || this.editor) return undefined;
     return this.#element
       ? `for="${id}" is neither a textarea nor an editable element.`
@@ -66,13 +66,14 @@ export class EditorLink implements ReactiveController {
     for (const type of ['input', 'selectionchange', 'focusin'])
       document.addEventListener(type, this.#onChange, { capture: true, signal });
     signal.addEventListener('abort', onTranslate(refresh));
-    void pageReady().then(refresh);
-    const onLoad = () => {
+    void pageReady().then(loadRuntime).then(refresh);
+    const onLoad = async () => {
+      await loadRuntime();
       this.#isPageLoaded = true;
       refresh();
     };
-    if (document.readyState === 'complete') onLoad();
-    else addEventListener('load', onLoad, { signal });
+    if (document.readyState === 'complete') void onLoad();
+    else addEventListener('load', () => void onLoad(), { signal });
   }
 
   hostUpdated(): void {

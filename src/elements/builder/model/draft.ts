@@ -1,6 +1,8 @@
-import { readAttrs } from '../../../shortcode/attr-types.js';
+import { isPositional, plainName, readAttrs } from '../../../shortcode/attr-types.js';
+import { checkTrust } from '../../../shortcode/check-trust.js';
 import type { AttrSpec, AttrValue, ParsedCall } from '../../../shortcode/index.js';
 import { say } from '../../../words/words.js';
+import { isLimited } from '../runtime.js';
 import { exampleCall, type Entry } from './entries.js';
 
 export interface Field {
@@ -13,9 +15,6 @@ export interface Field {
 }
 
 type Attrs = ParsedCall['attrs'];
-
-const plainName = (name: string) => name.toLowerCase().replaceAll('_', '-');
-const isPositional = (name: string) => /^\d+$/.test(name);
 
 /** The value that a handler gets when an author gives `text`. Throws what was expected. */
 const read = ({ name, spec }: Field, text: string | undefined): AttrValue | undefined =>
@@ -46,8 +45,11 @@ export class Draft {
     this.load({});
   }
 
+  /** One that the author may not give is there only if the call has it, so that it can be emptied. */
   get fields(): Field[] {
-    return [...this.#declared, ...this.#unknown];
+    const isOffered = ({ name, spec }: Field) =>
+      spec.privileged !== true || !isLimited() || this.#typedOrder.includes(name);
+    return [...this.#declared.filter(isOffered), ...this.#unknown];
   }
 
   /** Whether it seems to have a closing tag, which no spec says. */
@@ -101,10 +103,12 @@ export class Draft {
   errorOf(field: Field): string | undefined {
     if (this.isMissing(field)) return say('{name} is required.', { name: field.name });
     try {
-      read(field, this.#typed.get(field.name));
+      const attrs = { [field.name]: this.#typed.get(field.name) };
+      read(field, attrs[field.name]);
+      if (isLimited()) checkTrust({ [field.name]: field.spec }, { attrs, trustOf: () => 'limited' });
       return undefined;
     } catch (error) {
-      return `${(error as Error).message}.`;
+      return (error as Error).message.replace(/\.?$/, '.');
     }
   }
 

@@ -3,7 +3,7 @@ import { stringify } from '../../../shortcode/grammar/stringify.js';
 import type { AttrSpecs, Listed, ParsedCall } from '../../../shortcode/index.js';
 import type { ListedWidgetType } from '../../../widgets/index.js';
 import { keyOf } from '../../../widgets/type-key.js';
-import { callsIn, findRuntime, withInner } from '../runtime.js';
+import { callsIn, findRuntime, isLimited, withInner } from '../runtime.js';
 
 export interface Entry {
   readonly id: string;
@@ -55,11 +55,11 @@ function widgetEntry(
 
 const byName = (one: Entry, other: Entry) => one.name.localeCompare(other.name);
 
-/** The page's shortcodes and then its widget types, as they are now. */
+/** The page's shortcodes and then its widget types, as they are now, without those that the author may not write. */
 export function listEntries(): Entry[] {
   const runtime = findRuntime();
   if (!runtime) return [];
-  const tags = runtime.api.shortcodes.list();
+  const tags = runtime.api.shortcodes.list().filter(({ privileged }) => !(privileged && isLimited()));
   const widget = tags.find(({ tag }) => tag === `${runtime.prefix}widget`);
   const types = widget ? runtime.api.widgets.list().map((type) => widgetEntry(widget, type)) : [];
   return [...tags.map(shortcodeEntry).sort(byName), ...types.sort(byName)];

@@ -64,7 +64,8 @@ export class Session {
     this.#snapshot = snapshot;
     this.#place = snapshot && placeOf(snapshot);
 
-    const call = this.#place?.path.at(-1);
+    // A tag that the author may not write has no entry.
+    const call = this.#place?.path.findLast((each) => entryFor(each));
     // With a new shortcode filled in, a click into another's content is the author choosing where it goes.
     const isPlacing = this.#isDirty && !this.editing && !this.#place?.isInTag;
     if (call && !isPlacing) this.#edit(call);

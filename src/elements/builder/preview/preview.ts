@@ -49,7 +49,8 @@ export class Preview extends ReactiveElement {
     const root: (HTMLElement | DocumentFragment) & FailureTaker = super.createRenderRoot();
     root[TAKES_FAILURES] = (message) => this.#addFailure(message);
     this.#failures.part.add('failures');
-    this.#failures.role = 'status';
+    // With the role `status`, a screen reader would read it out while it is empty.
+    this.#failures.setAttribute('aria-live', 'polite');
     root.append(this.#stage, this.#failures);
     return root;
   }

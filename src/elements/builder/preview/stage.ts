@@ -30,6 +30,10 @@ function keepOnPage(stage: HTMLElement): void {
   stage.addEventListener('submit', refuse, { capture: true });
   // A widget's dropdown goes to what is chosen in it.
   stage.addEventListener('change', refuse, { capture: true });
+  const refuseEnter = (event: KeyboardEvent) => {
+    if (event.key === 'Enter' && event.target instanceof HTMLSelectElement) refuse(event);
+  };
+  stage.addEventListener('keydown', refuseEnter, { capture: true });
 }
 
 /** An element with `html` in it as a server would send it, ready to be expanded. */

@@ -19,13 +19,13 @@ export interface Format {
 
 export const MARK = 'data-sc-format';
 
-const CHOICES: [label: string, tag: string, type?: string][] = [
-  ['Key', 'kbd'],
-  ['Highlight', 'highlight'],
-  ['Notice', 'notice'],
-  ['Success notice', 'notice', 'success'],
-  ['Warning notice', 'notice', 'warning'],
-  ['Error notice', 'notice', 'error'],
+const choices = (): [label: string, tag: string, type?: string][] => [
+  [say('Key'), 'kbd'],
+  [say('Highlight'), 'highlight'],
+  [say('Notice'), 'notice'],
+  [say('Success notice'), 'notice', 'success'],
+  [say('Warning notice'), 'notice', 'warning'],
+  [say('Error notice'), 'notice', 'error'],
 ];
 
 /** The element that a shortcode puts round its content. A site may have replaced the handler with any other. */
@@ -47,7 +47,7 @@ function forSpan(styles: string, block: string, format: string): string {
 export function listFormats(): Format[] {
   const { api, prefix } = runtime();
   const specs = api.shortcodes.list();
-  return CHOICES.flatMap(([label, builtIn, type]): Format | [] => {
+  return choices().flatMap(([label, builtIn, type]): Format | [] => {
     const tag = prefix + builtIn;
     const attrs: Format['attrs'] = type ? { type } : {};
     const spec = specs.find((each) => each.tag === tag);
@@ -58,7 +58,7 @@ export function listFormats(): Format[] {
     const styles = spec.styles ?? '';
     return {
       name,
-      label: say(label),
+      label,
       tag,
       attrs,
       element: isBlock ? 'span' : wrapper.localName,

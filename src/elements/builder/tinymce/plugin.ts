@@ -1,5 +1,5 @@
 import { report } from '../../../dom/report.js';
-import { findRuntime, NO_RUNTIME } from '../runtime.js';
+import { findRuntime, lackOfRuntime, loadRuntime } from '../runtime.js';
 import { openBuilder } from './dialog.js';
 import { listFormats, type Format } from './formats.js';
 import { FormattedText } from './formatted-text.js';
@@ -22,8 +22,8 @@ function showFormats(editor: MceEditor, formatted: FormattedText): void {
 }
 
 function setUp(editor: MceEditor): void {
-  if (!findRuntime()) return report(document, `The TinyMCE plugin: ${NO_RUNTIME}`);
-  const formats = listFormats();
+  // Under the loader they may come after the editor has started.
+  const formats: Format[] = [];
   const formatted = new FormattedText(formats);
   const open = () => void openBuilder(editor, formatted);
 
@@ -39,21 +39,39 @@ function setUp(editor: MceEditor): void {
     editor.nodeChanged();
   }
 
-  editor.on('PreInit', () => {
+  function addFormats(): void {
+    formats.push(...listFormats());
     for (const { name, element, attributes } of formats)
       editor.formatter.register(name, { inline: element, attributes, exact: true });
     addStyles(editor, formats);
-  });
+    updateMenu();
+  }
+
+  async function addFormatsLate(): Promise<void> {
+    await loadRuntime();
+    if (!findRuntime()) return report(document, `The TinyMCE plugin: ${lackOfRuntime()}`);
+    if (editor.removed) return;
+    addFormats();
+    showFormats(editor, formatted);
+    // Showing them is no step that the author could want to undo.
+    if (!editor.undoManager.hasUndo()) {
+      editor.undoManager.clear();
+      editor.undoManager.add();
+    }
+  }
+
+  const updateMenu = addToToolbar(editor, { formats, open, toggle });
+  editor.on('PreInit', () => (findRuntime() ? addFormats() : void addFormatsLate()));
   // Raw content is a step of the undo history, which must come back as it was.
   editor.on('SetContent', ({ format }) => format !== 'raw' && showFormats(editor, formatted));
   // The node is a copy of the text, on its way to being saved.
   editor.on('PreProcess', ({ node }) => node && formatted.toShortcodes(node));
   editor.addCommand('sidecode', open);
-  addToToolbar(editor, { formats, open, toggle });
 }
 
 /** Adds the plugin `sidecode` to TinyMCE, with the toolbar controls `sidecode` and `sidecodeformats`. */
 export function registerPlugin(tinymce: TinyMce): void {
+  void loadRuntime();
   // TinyMCE calls a plugin with `new`.
   tinymce.PluginManager.add('sidecode', function (editor: MceEditor) {
     setUp(editor);

@@ -17,24 +17,24 @@ interface OldControl {
 const ICON =
   '<svg width="24" height="24" viewBox="0 0 24 24"><path d="M3 4h5v2H5v12h3v2H3zm18 0v16h-5v-2h3V6h-3V4zm-7.7 3.5h2l-4.6 9h-2z"/></svg>';
 
-function addToVersion4(editor: MceEditor, { formats, open, toggle }: Toolbar): void {
-  editor.addButton('sidecode', { text: '[/]', tooltip: say('Shortcodes'), onclick: open });
-  editor.addButton('sidecodeformats', {
-    type: 'menubutton',
-    text: say('Formats'),
-    menu: formats.map((format) => ({
-      text: format.label,
-      onclick: () => toggle(format),
-      onPostRender(this: OldControl) {
-        const mark = () => this.active(editor.formatter.match(format.name));
-        mark();
-        editor.on('NodeChange', mark);
-      },
-    })),
+function addToVersion4(editor: MceEditor, { formats, open, toggle }: Toolbar): () => void {
+  const itemFor = (format: Format) => ({
+    text: format.label,
+    onclick: () => toggle(format),
+    onPostRender(this: OldControl) {
+      const mark = () => this.active(editor.formatter.match(format.name));
+      mark();
+      editor.on('NodeChange', mark);
+    },
   });
+  const menu: object[] = [];
+  editor.addButton('sidecode', { text: '[/]', tooltip: say('Shortcodes'), onclick: open });
+  editor.addButton('sidecodeformats', { type: 'menubutton', text: say('Formats'), menu });
+  return () => menu.push(...formats.map(itemFor));
 }
 
-export function addToToolbar(editor: MceEditor, toolbar: Toolbar): void {
+/** Gives a function to call once `formats` has been filled. */
+export function addToToolbar(editor: MceEditor, toolbar: Toolbar): () => void {
   const registry = editor.ui?.registry;
   if (!registry) return addToVersion4(editor, toolbar);
   const items = () =>
@@ -50,4 +50,6 @@ export function addToToolbar(editor: MceEditor, toolbar: Toolbar): void {
     text: say('Formats'),
     fetch: (show: (menu: object[]) => void) => show(items()),
   });
+  // This menu is fetched each time that it opens.
+  return () => {};
 }

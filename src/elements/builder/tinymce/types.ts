@@ -7,8 +7,14 @@ export interface MceEvent {
 
 export interface MceEditor {
   readonly readonly?: boolean;
+  readonly removed?: boolean;
   readonly selection: { getRng(): Range; setRng(range: Range): void };
-  readonly undoManager: { transact(change: () => void): unknown };
+  readonly undoManager: {
+    transact(change: () => void): unknown;
+    hasUndo(): boolean;
+    clear(): void;
+    add(): unknown;
+  };
   readonly formatter: {
     register(name: string, format: object): void;
     match(name: string): boolean;

@@ -96,6 +96,7 @@ function input({ id, field, draft, isInvalid, set }: Control): TemplateResult {
     step=${type === 'number' ? 'any' : nothing}
     placeholder=${(type === 'text' || usual === undefined ? field.sample : String(usual)) ?? nothing}
     autocomplete="off"
+    autocapitalize=${type === 'text' ? nothing : 'none'}
     spellcheck=${type === 'text'}
     aria-describedby="${id}-notes"
     aria-invalid=${isInvalid}

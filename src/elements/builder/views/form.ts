@@ -12,7 +12,7 @@ export interface FormState {
 }
 
 const linkView = (text: string, action: () => void) =>
-  html`<button type="button" class="link" @click=${action}>${say(text)}</button>`;
+  html`<button type="button" class="link" @click=${action}>${text}</button>`;
 
 function headView({ session: { draft, editing }, hasEditor }: FormState, commands: Commands): TemplateResult {
   const { entry, example } = draft!;
@@ -23,9 +23,9 @@ function headView({ session: { draft, editing }, hasEditor }: FormState, command
     <p id="title">
       ${editing ? html`<span class="badge">${say('Editing')}</span>` : nothing}<code dir="ltr">${name}</code>
     </p>
-    ${editing ? linkView('Start a new one', () => commands.startNew()) : nothing}
-    ${!editing && hasSample ? linkView('Try the example', () => commands.useExample()) : nothing}
-    ${hasEditor ? nothing : linkView('Close', () => commands.close())}
+    ${editing ? linkView(say('Start a new one'), () => commands.startNew()) : nothing}
+    ${!editing && hasSample ? linkView(say('Try the example'), () => commands.useExample()) : nothing}
+    ${hasEditor ? nothing : linkView(say('Close'), () => commands.close())}
     ${entry.description && html`<p class="hint">${entry.description}</p>`}
   </div>`;
 }
@@ -39,8 +39,11 @@ function previewView({ session, isRich }: FormState): TemplateResult {
       .standIn=${session.sample}
       .isRich=${isRich}
     ></sc-preview>`;
-  const advice = draft.isMissing(wrong) ? 'Fill in {name} to see it.' : 'Correct {name} to see it.';
-  return html`<p class="hint">${say(advice, { name: wrong.name })}</p>`;
+  const { name } = wrong;
+  const advice = draft.isMissing(wrong)
+    ? say('Fill in {name} to see it.', { name })
+    : say('Correct {name} to see it.', { name });
+  return html`<p class="hint">${advice}</p>`;
 }
 
 function presetView(commands: Commands): TemplateResult {
@@ -68,14 +71,14 @@ export function formView(state: FormState, commands: Commands): TemplateResult {
   const onKeydown = (event: KeyboardEvent) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) onSubmit(event);
   };
-  const main = !hasEditor ? 'Copy' : session.editing ? 'Insert changes' : 'Insert';
+  const main = !hasEditor ? say('Copy') : session.editing ? say('Insert changes') : say('Insert');
   // The preview comes last. It grows as it loads, and would move a button from under the pointer.
   return html`<div part="form" role="group" aria-labelledby="title">
     ${headView(state, commands)}
     <form id="values" novalidate @submit=${onSubmit} @keydown=${onKeydown}>${fieldsView(session)}</form>
     <code part="text" dir="ltr">${session.writing!.text}</code>
     <div class="actions">
-      <button part="button primary" form="values"><span>${say(main)}</span></button>
+      <button part="button primary" form="values"><span>${main}</span></button>
       ${hasEditor ? html`<button part="button" type="button" @click=${() => commands.copyDraft()}>${say('Copy')}</button>` : nothing}
       ${presetView(commands)}
     </div>

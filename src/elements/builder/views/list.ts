@@ -1,6 +1,7 @@
 // The search field and the list. One row is in the tab order, and the arrow keys move among them all.
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { FocusGroup } from '../../../browser/focus-group.js';
 import { say } from '../../../words/words.js';
 import type { Commands } from '../commands.js';
 import type { Row } from '../model/search.js';
@@ -12,24 +13,16 @@ export interface ListState {
   readonly isSheet: boolean;
 }
 
-const MOVES = new Map<string, (index: number, count: number) => number>([
-  ['ArrowDown', (index, count) => Math.min(index + 1, count - 1)],
-  ['ArrowUp', (index) => index - 1],
-  ['Home', () => 0],
-  ['End', (_, count) => count - 1],
-]);
-
-/** Up from the first row is the search field. */
+/** Up from the first row is the search field. A row's other buttons count as the row. */
 function moveFocus(event: KeyboardEvent): void {
-  const finder = event.currentTarget as HTMLElement;
-  const field = finder.querySelector('input')!;
-  const move = MOVES.get(event.key);
-  if (!move || event.isComposing || (event.target === field && event.key !== 'ArrowDown')) return;
-  event.preventDefault();
-  const rows = [...finder.querySelectorAll<HTMLElement>('.choose')];
-  const index = rows.findIndex((row) => row.parentElement!.contains(event.target as Node));
-  (rows[move(index, rows.length)] ?? field).focus();
+  const items = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('[part=search], .choose')];
+  const current = (target: Element) =>
+    items.findIndex((item) => (item.closest('li') ?? item).contains(target));
+  new FocusGroup({ items: () => items, current, wraps: false }).handleEvent(event);
 }
+
+const captionOf = (group: Row['group']) =>
+  ({ Presets: say('Presets'), Shortcodes: say('Shortcodes'), Widgets: say('Widgets') })[group];
 
 function rowView(
   row: Row,
@@ -41,17 +34,15 @@ function rowView(
   const isChosen = row.id === chosenId;
   const tabindex = isSheet || isTabStop || preset ? 0 : -1;
   const tool = (label: string, text: string, action: () => void) =>
-    html`<button part="button" class="tool" aria-label=${say(label, { name })} @click=${action}>
-      ${say(text)}
-    </button>`;
+    html`<button part="button" class="tool" aria-label=${label} @click=${action}>${text}</button>`;
   return html`<li part=${isChosen ? 'item selected' : 'item'}>
     <button class="choose" tabindex=${tabindex} aria-current=${isChosen} @click=${() => commands.choose(row)}>
       <span class="name">${name}</span> ${description && html`<span class="hint">${description}</span>`}
       <code dir="ltr">${example}</code>
     </button>
     <div class="tools">
-      ${isSheet ? tool('Copy {name}', 'Copy', () => void commands.copy(example)) : nothing}
-      ${preset ? tool('Delete {name}', 'Delete', () => commands.deletePreset(row)) : nothing}
+      ${isSheet ? tool(say('Copy {name}', { name }), say('Copy'), () => void commands.copy(example)) : nothing}
+      ${preset ? tool(say('Delete {name}', { name }), say('Delete'), () => commands.deletePreset(row)) : nothing}
     </div>
   </li>`;
 }
@@ -65,7 +56,7 @@ export function listView(state: ListState, commands: Commands): TemplateResult {
     commands.choose(rows[0]);
   };
   const groupView = (group: Row['group']) =>
-    html`<p class="caption" id=${group}>${say(group)}</p>
+    html`<p class="caption" id=${group}>${captionOf(group)}</p>
       <ul aria-labelledby=${group}>
         ${repeat(
           rows.filter((row) => row.group === group),
@@ -80,13 +71,14 @@ export function listView(state: ListState, commands: Commands): TemplateResult {
       aria-label=${say('Search shortcodes')}
       placeholder=${say('Search shortcodes')}
       autocomplete="off"
+      autocapitalize="none"
       @input=${(event: Event) => commands.search((event.target as HTMLInputElement).value)}
       @keydown=${onEnter}
     />
     <div part="list">
       ${repeat(new Set(rows.map(({ group }) => group)), String, groupView)}
       <div aria-live="polite">
-        ${rows.length ? nothing : html`<p class="hint none">${say('Nothing matches.')}</p>`}
+        ${rows.length ? commands.query && html`<p class="unseen">${say('Matches: {n}', { n: rows.length })}</p>` : html`<p class="hint none">${say('Nothing matches.')}</p>`}
       </div>
     </div>
   </div>`;
