@@ -37,6 +37,7 @@ export class Commands {
 
   startNew(): void {
     this.#session.startNew(this.#session.draft!.entry);
+    this.#tell(say('Started a new one.'));
     void this.#focus(FIRST_CONTROL);
   }
 

@@ -126,7 +126,7 @@ it('every built-in’s example goes through the form unchanged in meaning', asyn
       await builder.updateComplete;
       const root = builder.shadowRoot;
       const fault = root.querySelector('[part=error], [part=warning]')?.textContent;
-      const isEditing = root.querySelector('#title')?.textContent.includes(`Editing[${tag}`);
+      const isEditing = root.querySelector('#title')?.textContent.includes(`Editing [${tag}`);
       root.querySelector('[part~=primary]')?.click();
       if (fault || !isEditing || (await meaning(field.value)) !== (await meaning(example)))
         wrong.push([tag, fault, field.value]);

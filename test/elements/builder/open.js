@@ -3,6 +3,13 @@ import { builderOn, OWN, TEXTAREA } from './support.js';
 
 export const scripts = (attributes = '') => scriptTag(attributes) + scriptTag('', 'sidecode-builder.js');
 
+/** After Sidecode's script, it makes `Sidecode.load()` wait for `release()`, or fail at `refuse()`. */
+export const HELD_BACK = `<script>{
+  const { load } = Sidecode;
+  const gate = new Promise((release, refuse) => Object.assign(window, { release, refuse }));
+  Sidecode.load = () => gate.then(load);
+}</script>`;
+
 /** Opens a page with the site's own shortcodes. It also has `builder`, and `write` and `value` for its textarea. */
 export async function openBuilder(body = TEXTAREA, { head = scripts(), routes, ...options } = {}) {
   const page = await openPage(body, {

@@ -1,9 +1,9 @@
 import { assert, becomes, scriptTag } from '../../support/kit.js';
-import { openBuilder } from './open.js';
+import { HELD_BACK, openBuilder } from './open.js';
 
 /** The real TinyMCE, which loads the plugin by itself. */
-async function openEditor(content, options = {}) {
-  const head = `${scriptTag()}<script src="/node_modules/tinymce/tinymce.min.js"></script>`;
+async function openIn(folder, content, options = {}, before = '') {
+  const head = `${scriptTag()}${before}<script src="/node_modules/${folder}/tinymce.min.js"></script>`;
   const page = await openBuilder(`<div id="text">${content}</div>`, { head });
   await page.evaluate(async (options) => {
     [window.editor] = await window.tinymce.init({
@@ -34,6 +34,7 @@ async function openEditor(content, options = {}) {
           range.setStart(...point(first, 0));
           range.setEnd(...point(last, last.length));
           editor.selection.setRng(range);
+          editor.nodeChanged();
         },
         [first, last],
       ),
@@ -45,98 +46,115 @@ async function openEditor(content, options = {}) {
   });
 }
 
-for (const inline of [false, true]) {
-  it(`the button opens the builder, which wraps the selection as one step of undo${inline ? ', inline' : ''}`, async () => {
-    const before = '<p>One <strong>two</strong></p>\n<p>three four</p>';
-    const page = await openEditor(before, { inline });
-    await page.select('One', 'three');
+for (const [version, folder] of Object.entries({ 5: 'tinymce5', 6: 'tinymce6', 7: 'tinymce7', 8: 'tinymce' }))
+  describe(`TinyMCE ${version}`, () => testPlugin((...given) => openIn(folder, ...given)));
+
+function testPlugin(openEditor) {
+  for (const inline of [false, true]) {
+    it(`the button opens the builder, which wraps the selection as one step of undo${inline ? ', inline' : ''}`, async () => {
+      const before = '<p>One <strong>two</strong></p>\n<p>three four</p>';
+      const page = await openEditor(before, { inline });
+      await page.select('One', 'three');
+      await page.openDialog();
+      await page.builder.choose('aside');
+      await page.builder.field('by').fill('Q&A');
+      await page.keyboard.press('Enter');
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      assert.equal(
+        await page.saved(),
+        '<p>[aside by="Q&amp;A"]One <strong>two</strong></p>\n<p>three[/aside] four</p>',
+      );
+      await page.keyboard.press('Control+z');
+      assert.equal(await page.saved(), before);
+    });
+  }
+
+  it('it fills an empty editor, and Escape changes nothing', async () => {
+    const page = await openEditor('');
+    await page.openDialog();
+    await page.builder.choose('year');
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    assert.equal(await page.saved(), '');
     await page.openDialog();
     await page.builder.choose('aside');
-    await page.builder.field('by').fill('Q&A');
-    await page.keyboard.press('Enter');
-    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await page.builder.insert();
+    await page.keyboard.type('x');
+    assert.equal(await page.saved(), '<p>[aside]x[/aside]</p>');
+  });
+
+  it('it edits the shortcode at the caret, also one that shows as a format', async () => {
+    const page = await openEditor('<p>[offer code=OLD old=1] [notice]Mind [kbd]Esc[/kbd][/notice]</p>');
+    await page.select('OLD');
+    await page.openDialog();
+    await page.builder.field('code').fill('NEW');
+    await page.builder.insert();
+    await page.select('Mind');
+    await page.openDialog();
+    await page.builder.field('type').selectOption('error');
+    await page.builder.insert();
     assert.equal(
       await page.saved(),
-      '<p>[aside by="Q&amp;A"]One <strong>two</strong></p>\n<p>three[/aside] four</p>',
+      '<p>[offer code="NEW" old="1"] [notice type="error"]Mind [kbd]Esc[/kbd][/notice]</p>',
     );
-    await page.keyboard.press('Control+z');
-    assert.equal(await page.saved(), before);
+    await page.inEditor('.sc-notice-error kbd').waitFor();
+  });
+
+  it('formats look as they will on the page, and are saved as shortcodes', async () => {
+    const page = await openEditor('<p>Press Esc now</p><p>Careful</p>');
+    const lookOf = (locator) =>
+      locator.evaluate((element) => {
+        const { display, backgroundColor, borderLeftWidth } = getComputedStyle(element);
+        return { display, backgroundColor, borderLeftWidth };
+      });
+    for (const [word, format] of [
+      ['Esc', 'Key'],
+      ['now', 'Highlight'],
+      ['Careful', 'Notice'],
+      ['Careful', 'Warning notice'],
+    ]) {
+      await page.select(word);
+      await page.format(format);
+    }
+    const saved = await page.saved();
+    assert.equal(
+      saved,
+      '<p>Press [kbd]Esc[/kbd] [highlight]now[/highlight]</p>\n<p>[notice type="warning"]Careful[/notice]</p>',
+    );
+
+    await page.evaluate((innerHTML) => {
+      const post = Object.assign(document.createElement('article'), { innerHTML });
+      return Sidecode.expand(document.body.appendChild(post));
+    }, saved);
+    for (const selector of ['.sc-highlight', '.sc-notice'])
+      assert.deepEqual(await lookOf(page.inEditor(selector)), await lookOf(page.locator(selector)));
+
+    await page.select('Esc');
+    await page.format('Key');
+    await becomes(async () => (await page.saved()).includes('kbd'), false);
+  });
+
+  it('a saved text opens with its formats showing, and is saved as it was', async () => {
+    const text = [
+      '<p>[kbd]A[/kbd][kbd]B[/kbd] &amp; [highlight]c <em>d</em> [kbd]E[/kbd][/highlight] [[kbd]]</p>',
+      '<p>[notice title="T"]f[/notice] <code>[kbd]g[/kbd]</code> [highlight]h</p>',
+      '<p>i[/highlight]</p>',
+    ].join('\n');
+    const page = await openEditor(text);
+    assert.deepEqual(await page.inEditor('[data-sc-format]').allTextContents(), ['A', 'B', 'c d E', 'E']);
+    assert.equal(await page.saved(), text);
+    assert.equal(await page.evaluate(() => window.editor.isDirty()), false);
+  });
+
+  it('formats show once the rest of Sidecode has come, as no step of undo', async () => {
+    const page = await openEditor('<p>Press [kbd]Esc[/kbd]</p>', {}, HELD_BACK);
+    assert.equal(await page.inEditor('kbd').count(), 0);
+    page.window.release();
+    await page.inEditor('kbd').waitFor();
+    await page.select('Press');
+    await page.format('Highlight');
+    await page.evaluate(() => void [1, 2].forEach(() => window.editor.undoManager.undo()));
+    assert.deepEqual(await page.inEditor('[data-sc-format]').allTextContents(), ['Esc']);
+    assert.deepEqual(await page.errors(), []);
   });
 }
-
-it('it fills an empty editor, and Escape changes nothing', async () => {
-  const page = await openEditor('');
-  await page.openDialog();
-  await page.builder.choose('year');
-  await page.keyboard.press('Escape');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-  assert.equal(await page.saved(), '');
-  await page.openDialog();
-  await page.builder.choose('aside');
-  await page.builder.insert();
-  await page.keyboard.type('x');
-  assert.equal(await page.saved(), '<p>[aside]x[/aside]</p>');
-});
-
-it('it edits the shortcode at the caret, also one that shows as a format', async () => {
-  const page = await openEditor('<p>[offer code=OLD old=1] [notice]Mind [kbd]Esc[/kbd][/notice]</p>');
-  await page.select('OLD');
-  await page.openDialog();
-  await page.builder.field('code').fill('NEW');
-  await page.builder.insert();
-  await page.select('Mind');
-  await page.openDialog();
-  await page.builder.field('type').selectOption('error');
-  await page.builder.insert();
-  assert.equal(
-    await page.saved(),
-    '<p>[offer code="NEW" old="1"] [notice type="error"]Mind [kbd]Esc[/kbd][/notice]</p>',
-  );
-  await page.inEditor('.sc-notice-error kbd').waitFor();
-});
-
-it('formats look as they will on the page, and are saved as shortcodes', async () => {
-  const page = await openEditor('<p>Press Esc now</p><p>Careful</p>');
-  const lookOf = (locator) =>
-    locator.evaluate((element) => {
-      const { display, backgroundColor, borderLeftWidth } = getComputedStyle(element);
-      return { display, backgroundColor, borderLeftWidth };
-    });
-  for (const [word, format] of [
-    ['Esc', 'Key'],
-    ['now', 'Highlight'],
-    ['Careful', 'Notice'],
-    ['Careful', 'Warning notice'],
-  ]) {
-    await page.select(word);
-    await page.format(format);
-  }
-  const saved = await page.saved();
-  assert.equal(
-    saved,
-    '<p>Press [kbd]Esc[/kbd] [highlight]now[/highlight]</p>\n<p>[notice type="warning"]Careful[/notice]</p>',
-  );
-
-  await page.evaluate((innerHTML) => {
-    const post = Object.assign(document.createElement('article'), { innerHTML });
-    return Sidecode.expand(document.body.appendChild(post));
-  }, saved);
-  for (const selector of ['.sc-highlight', '.sc-notice'])
-    assert.deepEqual(await lookOf(page.inEditor(selector)), await lookOf(page.locator(selector)));
-
-  await page.select('Esc');
-  await page.format('Key');
-  await becomes(async () => (await page.saved()).includes('kbd'), false);
-});
-
-it('a saved text opens with its formats showing, and is saved as it was', async () => {
-  const text = [
-    '<p>[kbd]A[/kbd][kbd]B[/kbd] &amp; [highlight]c <em>d</em> [kbd]E[/kbd][/highlight] [[kbd]]</p>',
-    '<p>[notice title="T"]f[/notice] <code>[kbd]g[/kbd]</code> [highlight]h</p>',
-    '<p>i[/highlight]</p>',
-  ].join('\n');
-  const page = await openEditor(text);
-  assert.deepEqual(await page.inEditor('[data-sc-format]').allTextContents(), ['A', 'B', 'c d E', 'E']);
-  assert.equal(await page.saved(), text);
-  assert.equal(await page.evaluate(() => window.editor.isDirty()), false);
-});

@@ -21,7 +21,7 @@ function headView({ session: { draft, editing }, hasEditor }: FormState, command
     !entry.widgetType && example && (example.content || Object.keys(example.attrs).length > 0);
   return html`<div class="head">
     <p id="title">
-      ${editing ? html`<span class="badge">${say('Editing')}</span>` : nothing}<code dir="ltr">${name}</code>
+      ${editing ? html`<span class="badge">${say('Editing')}</span> ` : nothing}<code dir="ltr">${name}</code>
     </p>
     ${editing ? linkView(say('Start a new one'), () => commands.startNew()) : nothing}
     ${!editing && hasSample ? linkView(say('Try the example'), () => commands.useExample()) : nothing}
