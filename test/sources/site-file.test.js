@@ -66,6 +66,28 @@ for (const [file, message] of [
   });
 }
 
+test('keys may be in another case, and the names of menus and sizes stay as they are', async (t) => {
+  const source = await sourceOf(t, {
+    Sidecode: 1,
+    Site: { feed_url: '/feed', searchURL: '/?q=' },
+    Posts: [null, { ID: 1, Title: 'Ebb', URL: '/ebb', DATE: '2024-01-31' }],
+    menus: { top_bar: [{ Title: 'Home' }] },
+    media: [{ id: 1, url: '/a', sizes: { medium_large: { url: '/b' } } }],
+  });
+  const { origin } = source;
+  assert.deepEqual(await source.site(), { feedUrl: `${origin}/feed`, searchUrl: `${origin}/?q=` });
+  assert.deepEqual(await source.posts({ number: 2 }), [
+    { id: 1, title: 'Ebb', url: `${origin}/ebb`, date: '2024-01-31' },
+  ]);
+  assert.deepEqual(await source.menu('top_bar'), [{ title: 'Home' }]);
+  assert.deepEqual(Object.keys((await source.media([1]))[0].sizes), ['medium_large']);
+});
+
+test('a day that the calendar lacks is refused', async (t) => {
+  const source = await sourceOf(t, { sidecode: 1, posts: [{ title: 'A', date: '2023-02-29' }] });
+  await assert.rejects(source.posts({ number: 1 }), /posts\[0\]\.date .*2023-02-29/);
+});
+
 test('a missing section is named, and names never reach the prototype', async (t) => {
   const source = await sourceOf(t, { sidecode: 1, menus: {} });
   await assert.rejects(source.pages(100), /site\.json has no "pages"/);
