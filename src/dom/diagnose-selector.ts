@@ -5,8 +5,18 @@ import { findSidebar } from './find-sidebar.js';
 import { POST_BODIES } from './post-bodies.js';
 import { isAuto } from './sidebars.js';
 
-function selectorOf({ id, classList: [name], localName }: Element): string {
-  return id ? `#${CSS.escape(id)}` : name ? `.${CSS.escape(name)}` : localName;
+// From the prototype, since a named image hides a method of the document.
+const first = (selector: string): Element | null => Document.prototype.querySelector.call(document, selector);
+
+/** A short selector whose first match is `element`. */
+function selectorOf(element: Element): string {
+  const { id, classList, localName, parentElement } = element;
+  if (id) return `#${CSS.escape(id)}`;
+  const own = [...[...classList].map((name) => `.${CSS.escape(name)}`), localName].find(
+    (selector) => first(selector) === element,
+  );
+  if (own) return own;
+  return `${selectorOf(parentElement!)} > :nth-child(${[...parentElement!.children].indexOf(element) + 1})`;
 }
 
 function diagnose(
@@ -15,7 +25,9 @@ function diagnose(
   auto: string | undefined,
   sought: string,
 ): void {
-  if (!typed || (isAuto(typed) ? auto : !isSelector(typed) || document.querySelector(typed))) return;
+  if (!typed || !isSelector(typed)) return;
+  // `auto` may be one item of a list.
+  if (first(typed) || (auto && typed.split(',').some(isAuto))) return;
   const advice = auto
     ? `"${auto}" would have matched, and so would "auto".`
     : `Name ${sought} by its id or class.`;
@@ -25,12 +37,12 @@ function diagnose(
 export function diagnoseSelectors({ dataset }: HTMLScriptElement): void {
   if (!('debug' in dataset)) return;
   const look = () => {
-    const sidebar = document.querySelector('[data-sc-made]')?.parentElement ?? findSidebar();
-    const body = POST_BODIES.split(',').find((selector) => document.querySelector(selector));
+    const sidebar = findSidebar()?.closest(':not([data-sc-made])');
+    const body = POST_BODIES.split(',').find(first)?.replace(/:not.*/, '');
     diagnose(
       'data-tabs',
       dataset.tabs,
-      sidebar && selectorOf(sidebar),
+      sidebar ? selectorOf(sidebar) : undefined,
       'the element round two widgets or more',
     );
     diagnose('data-shortcodes', dataset.shortcodes, body, 'the element round a post’s text');

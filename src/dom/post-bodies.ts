@@ -1,8 +1,14 @@
 /**
  * What holds the body or the excerpt of a post, in WordPress's classic and block themes, Ghost, Blogger and the
  * usual static themes. Each holds what the post's author wrote, and no comments.
+ *
+ * Trust rests on this list. So no item may ask what is inside an element, which its author decides, and an item
+ * that themes also put round a whole post needs a `:not()`, as for Astra's `.post-content`.
+ * No item has a comma.
  */
 export const POST_BODIES =
-  '.entry-content,.entry-summary,.entry-excerpt,.entry-inner,.wp-block-post-content,.wp-block-post-excerpt,' +
-  '.post-content,.post-excerpt,.post-body,.post__content,.td-post-content,.gh-content,.article-entry,' +
-  '.elementor-widget-theme-post-content,.et_pb_post_content,article>.content,.hentry .entry';
+  '.entry-content:not(.comment-content),[class*=entry-summary],.entry-excerpt,div.entry>.entry-inner,' +
+  '.wp-block-post-content,.wp-block-post-excerpt,.post-excerpt,.post-body,' +
+  '.post-content:not(article):not(.hentry):not([class*=" ast-"]),' +
+  '.post__content,.page__content,.td-post-content,.gh-content,.article-entry,section.article-content,' +
+  '.elementor-widget-theme-post-content,.et_pb_post_content,article>.content,article>.entry,.hentry>.entry';

@@ -1,7 +1,6 @@
 // `data-tabs` on the script tag: which elements become tabs, and with what attributes.
-import { isComplete } from '../browser/parsing.js';
 import { isSelector } from './elements.js';
-import { findSidebar, SEARCH_BOXES, SIDEBAR_CANDIDATES } from './find-sidebar.js';
+import { guessSidebar, SEARCH_BOXES, SIDEBAR_CANDIDATES } from './find-sidebar.js';
 import { report } from './report.js';
 import { unveil, veil } from './veil.js';
 import { watchFor } from './watch.js';
@@ -14,26 +13,29 @@ export const isAuto = (value: string): boolean => /^\s*auto\s*$/i.test(value);
 
 /** Calls `found` with the page's sidebar, and with the next one when a router has swapped the page. */
 function watchAuto(found: (sidebar: Element) => void): void {
-  let chosen: Element | undefined;
-  let arriving: Element | undefined;
+  let best: Element | undefined;
+  let isChosen: boolean | undefined;
   let frame = 0;
+  function lookSoon(): void {
+    if (!isChosen || !best!.isConnected) frame ||= requestAnimationFrame(look);
+  }
   function look(): void {
+    const previous = best;
     frame = 0;
-    const sidebar = findSidebar();
-    if (arriving && arriving !== sidebar) unveil(arriving);
-    arriving = undefined;
-    if (!sidebar) return;
-    if (isComplete(sidebar)) {
-      unveil(sidebar);
-      found((chosen = sidebar));
-    } else {
-      veil((arriving = sidebar));
-      frame = requestAnimationFrame(look);
+    [best, isChosen] = guessSidebar();
+    if (previous && (isChosen || previous !== best)) unveil(previous);
+    if (isChosen) found(best!);
+    else if (best) {
+      veil(best);
+      lookSoon();
     }
   }
-  watchFor(SIDEBAR_CANDIDATES, (candidate) => {
-    if (candidate === chosen) found(candidate);
-    else if (!chosen?.isConnected) frame ||= requestAnimationFrame(look);
+  // On a phone, some themes show their sidebar only once a button is pressed.
+  const sizes = new ResizeObserver(lookSoon);
+  watchFor(SIDEBAR_CANDIDATES, (widget) => {
+    if (isChosen && widget.parentElement === best) found(best);
+    sizes.observe(widget);
+    lookSoon();
   });
 }
 
