@@ -38,7 +38,9 @@ export function diagnoseSelectors({ dataset }: HTMLScriptElement): void {
   if (!('debug' in dataset)) return;
   const look = () => {
     const sidebar = findSidebar()?.closest(':not([data-sc-made])');
-    const body = POST_BODIES.split(',').find(first)?.replace(/:not.*/, '');
+    const body = POST_BODIES.split(',')
+      .find(first)
+      ?.replace(/:not.*/, '');
     diagnose(
       'data-tabs',
       dataset.tabs,

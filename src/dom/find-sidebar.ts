@@ -28,7 +28,13 @@ const outermost = (selector: string): Element[] =>
 const namesOf = (box: Element, post: Element): string =>
   box.matches('body') || box.contains(post)
     ? ''
-    : [box.localName, box.id, box.className, box.getAttribute('role'), namesOf(box.parentElement!, post)].join();
+    : [
+        box.localName,
+        box.id,
+        box.className,
+        box.getAttribute('role'),
+        namesOf(box.parentElement!, post),
+      ].join();
 
 function isInSight(area: Element): boolean {
   const { x, width } = area.getBoundingClientRect();
