@@ -1,5 +1,7 @@
 import { decodeEntities } from './entities.js';
 import { escapeHtml } from './escape.js';
+import { IntList } from './int-list.js';
+import { interleave, replaceEach } from './text-builder.js';
 import type { Trust } from './trust.js';
 import { checkScheme, isSafeUrl, schemeOf } from './url-policy.js';
 
@@ -18,11 +20,12 @@ export function refuse(value: string, place: string): never {
 
 /** An open string or bracket would swallow the declarations that follow. */
 function isBalanced(css: string): boolean {
-  const open: string[] = [];
-  for (const character of css.replace(CSS_STRING, '')) {
-    if (character === '(') open.push(')');
-    else if (character === '[') open.push(']');
-    else if (`"')]`.includes(character) && open.pop() !== character) return false;
+  const open = new IntList();
+  for (const character of replaceEach(css, CSS_STRING, () => '')) {
+    const opening = '(['.indexOf(character);
+    if (opening >= 0) open.push(opening);
+    else if (`"')]`.includes(character) && (!open.length || ')]'[open.get(--open.length)] !== character))
+      return false;
   }
   return !open.length;
 }
@@ -39,6 +42,13 @@ function checkStyle(statics: readonly string[], values: readonly string[]): void
     }
   });
 }
+
+/** Whether any text is harmless in that attribute, once it is escaped. */
+export const takesAnyText = (element: string, name: string): boolean =>
+  element !== 'script' &&
+  name !== 'style' &&
+  !REDIRECTS.test(element) &&
+  ![HOLDS_CODE, HOLDS_URL, HOLDS_URLS].some((names) => names.test(name));
 
 /**
  * Puts values into an attribute, and gives the HTML that goes between its quotes. Throws if a value could run
@@ -57,20 +67,19 @@ export function checkAttribute(
   values: readonly string[],
   trust: Trust = 'full',
 ): string {
-  const html = values.reduce(
-    (start, value, index) => start + escapeHtml(value) + statics[index + 1],
-    statics[0]!,
-  );
+  const html = interleave(statics, values, escapeHtml);
   if (element === 'script' || HOLDS_CODE.test(name)) refuse(values[0]!, `in the ${name} of <${element}>`);
   if (name === 'style') checkStyle(statics, values);
 
   const holdsSeveral = HOLDS_URLS.test(name) || REDIRECTS.test(element);
   if (holdsSeveral || HOLDS_URL.test(name)) {
     const text = decodeEntities(html);
-    const urls = holdsSeveral ? [text, ...text.split(/[;,='"]/)] : [text];
-    if (!urls.every(isSafeUrl)) refuse(text, `as a URL in ${name}, because it could run code`);
+    const check = (url: string) =>
+      isSafeUrl(url) || refuse(text, `as a URL in ${name}, because it could run code`);
+    check(text);
+    if (holdsSeveral) for (const [url] of text.matchAll(/[^;,='"]+/g)) check(url);
     if (trust === 'limited') {
-      if (HOLDS_URLS.test(name)) text.split(/[\s,]+/).forEach(checkScheme);
+      if (HOLDS_URLS.test(name)) for (const [url] of text.matchAll(/[^\s,]+/g)) checkScheme(url);
       // A scheme that stands before the first value was not the value's choice.
       else if (HOLDS_URL.test(name) && !schemeOf(statics[0]!)) checkScheme(text);
     }

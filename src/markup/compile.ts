@@ -1,4 +1,4 @@
-import { checkAttribute, refuse } from './attribute-rules.js';
+import { checkAttribute, refuse, takesAnyText } from './attribute-rules.js';
 import { PLAIN_TEXT } from './elements.js';
 import { escapeHtml } from './escape.js';
 import { addPiece, piecesOf, plainText, type Output, type Piece } from './output.js';
@@ -48,8 +48,14 @@ function* tagSteps(tag: string, { name: element }: Token, first: number): Genera
     if (statics.length < 2) continue;
     const [from, to] = [next, (next += statics.length - 1)];
     yield tag.slice(copied, attribute.start);
-    yield (values, pieces) =>
-      addPiece(pieces, attributeHtml(element, attribute, statics, values.slice(from, to)));
+    if (attribute.value === HOLE && attribute.name[0] !== '?' && takesAnyText(element, attribute.name)) {
+      const [before, after] = withValue(attribute, HOLE).split(HOLE);
+      yield (values, pieces) =>
+        isAbsent(values[from]) || addPiece(pieces, before + escapeHtml(plainText(values[from])) + after);
+    } else {
+      yield (values, pieces) =>
+        addPiece(pieces, attributeHtml(element, attribute, statics, values.slice(from, to)));
+    }
     copied = attribute.end;
   }
   yield tag.slice(copied);

@@ -1,4 +1,5 @@
 import { CODE_POINTS } from './entity-names.js';
+import { replaceEach } from './text-builder.js';
 
 const ENTITY = /&(?:#(\d+|[xX][\da-fA-F]+);?|(\w+);)/g;
 
@@ -13,7 +14,7 @@ function characterOf(code: number): string {
 /** Decodes numeric and HTML 4 entities, once, and leaves any other as it is. `map` sees each decoded character. */
 export function decodeEntities(html: string, map?: (character: string) => string): string {
   if (!html.includes('&')) return html;
-  return html.replace(ENTITY, (entity, digits?: string, name?: string) => {
+  return replaceEach(html, ENTITY, (entity, digits, name) => {
     const code = name ? CODE_POINTS.get(name) : Number(`0${digits}`);
     if (code === undefined) return entity;
     return map ? map(characterOf(code)) : characterOf(code);

@@ -1,3 +1,5 @@
+import { replaceEach } from './text-builder.js';
+
 const SPECIAL = /[&<>"']/g;
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -9,4 +11,4 @@ const ENTITIES: Record<string, string> = {
 
 /** `text` as HTML that stays text, between tags and in a quoted attribute. */
 export const escapeHtml = (text: string): string =>
-  text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, (character) => ENTITIES[character]!);
+  replaceEach(text, SPECIAL, (character) => ENTITIES[character]!);

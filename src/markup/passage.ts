@@ -15,13 +15,25 @@ export interface Token {
   readonly literal: boolean;
 }
 
+/** An array of tokens, or a table that makes one when it is asked. So tokens are compared with `isSame`. */
+export interface Tokens {
+  readonly length: number;
+  at(index: number): Token | undefined;
+  /** `at(index).start`, more quickly. */
+  startOf?(index: number): number;
+}
+
+/** Whether two opening tags of a passage are the same one, or both missing. */
+export const isSame = (one: Token | undefined, other: Token | undefined): boolean =>
+  one?.start === other?.start;
+
 /**
  * HTML as one text and the well-nested tokens that cover it. Strings and live DOM both take this form, so
  * that one grammar reads them.
  */
 export interface Passage {
   readonly text: string;
-  readonly tokens: readonly Token[];
+  readonly tokens: Tokens;
   /** Whether the text still has its entities. */
   readonly encoded: boolean;
   /** The HTML between two offsets, neither of which is inside a tag. */
@@ -34,22 +46,46 @@ export interface Passage {
   isLimited?(token: Token, attribute?: string): boolean;
 }
 
+const startOf = (tokens: Tokens, index: number) => tokens.startOf?.(index) ?? tokens.at(index)!.start;
+
 /** The last answer of `indexAt`. The next one is usually the same. */
 let recent = 0;
 
 /** The index of the token that has the character at `offset`. */
 export function indexAt({ tokens }: Passage, offset: number): number {
-  const token = tokens[recent];
-  if (token && token.start <= offset && offset < token.end) return recent;
+  const last = tokens.length - 1;
+  if (recent < last && startOf(tokens, recent) <= offset && offset < startOf(tokens, recent + 1))
+    return recent;
   let low = 0;
-  for (let high = tokens.length - 1; low < high;) {
+  for (let high = last; low < high;) {
     const middle = (low + high + 1) >> 1;
-    if (tokens[middle]!.start <= offset) low = middle;
+    if (startOf(tokens, middle) <= offset) low = middle;
     else high = middle - 1;
   }
   return (recent = low);
 }
 
+/** The token that has the character at `offset`. Only an empty passage has none. */
+export const tokenAt = (passage: Passage, offset: number): Token | undefined =>
+  passage.tokens.at(indexAt(passage, offset));
+
 /** The opening tag of the element that has the character at `offset`. */
 export const parentAt = (passage: Passage, offset: number): Token | undefined =>
-  passage.tokens[indexAt(passage, offset)]?.parent;
+  tokenAt(passage, offset)?.parent;
+
+/** The first of the tokens between two offsets that passes `test`. */
+export function findToken(
+  passage: Passage,
+  from: number,
+  to: number,
+  test: (token: Token) => unknown,
+): Token | undefined {
+  for (
+    let index = indexAt(passage, from), token;
+    (token = passage.tokens.at(index)) && token.start < to;
+    index++
+  ) {
+    if (test(token)) return token;
+  }
+  return undefined;
+}

@@ -1,7 +1,8 @@
 import { BLOCK } from './elements.js';
 import { decodeEntities } from './entities.js';
 import { indexAt, type Passage, type Token } from './passage.js';
-import { tokenize } from './tokenize.js';
+import { replaceEach, TextBuilder } from './text-builder.js';
+import { readHtml } from './tokenize.js';
 
 export interface Reading {
   /** Maps each character that was an entity. */
@@ -9,42 +10,50 @@ export interface Reading {
   /** Maps the text of a part that is not looked into, or that is used as typed. */
   readonly whole?: (text: string, token: Token) => string;
   /** Whether to spell a tag out instead of reading through it. */
-  readonly spells?: (tag: Token, index: number) => boolean;
+  readonly spells?: (tag: Token) => boolean;
 }
 
-const withUnixBreaks = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+const withUnixBreaks = (text: string) =>
+  text.includes('\r') ? replaceEach(text, /\r\n?/g, () => '\n') : text;
+
+/** What is between two offsets of a token of text. */
+function textIn(passage: Passage, token: Token, from: number, to: number, reading: Reading): string {
+  const { literal } = token;
+  if (literal && !reading.spells && /^(?:script|style)$/.test(token.parent!.name)) return '';
+  let text = withUnixBreaks(passage.text.slice(Math.max(from, token.start), Math.min(to, token.end)));
+  if (passage.encoded) text = decodeEntities(text, literal ? undefined : reading.entity);
+  return literal && reading.whole ? reading.whole(text, token) : text;
+}
 
 /** The text between two offsets as it was typed: a `<br>` is a line break, and a paragraph ends with two. */
 export function readText(passage: Passage, from: number, to: number, reading: Reading = {}): string {
-  const { tokens } = passage;
-  let result = '';
-  /** The line breaks that the tags since the last text stand for. */
-  let breaks = '';
+  let index = indexAt(passage, from);
+  let token = passage.tokens.at(index);
+  if (token?.kind === 'text' && token.end >= to) return textIn(passage, token, from, to, reading);
 
-  for (let index = indexAt(passage, from); index < tokens.length && tokens[index]!.start < to; index++) {
-    const token = tokens[index]!;
+  const result = new TextBuilder();
+  /** How many line breaks the tags since the last text stand for. */
+  let breaks = 0;
+  for (; token && token.start < to; token = passage.tokens.at(++index)) {
     const { kind, name, start, end } = token;
     let text = '';
     if (kind === 'text') {
-      if (!reading.spells && (token.parent?.name === 'script' || token.parent?.name === 'style')) continue;
-      text = withUnixBreaks(passage.text.slice(Math.max(from, start), Math.min(to, end)));
-      if (passage.encoded) text = decodeEntities(text, token.literal ? undefined : reading.entity);
-      if (token.literal && reading.whole) text = reading.whole(text, token);
+      text = textIn(passage, token, from, to, reading);
       // WordPress keeps the typed line break after the tag that it adds for it.
       if (breaks && text[0] === '\n') text = text.slice(1);
-    } else if (reading.spells?.(token, index)) text = passage.html(start, end);
-    else if (name === 'br') breaks += '\n';
-    else if (name === 'p') breaks = '\n\n';
+    } else if (reading.spells?.(token)) text = passage.html(start, end);
+    else if (name === 'br') breaks++;
+    else if (name === 'p') breaks = 2;
     else {
-      if (BLOCK.has(name) && !reading.spells) breaks ||= '\n';
+      if (BLOCK.has(name) && !reading.spells) breaks ||= 1;
       if (kind === 'whole') text = passage.textOf?.(token) ?? '';
       if (text && reading.whole) text = reading.whole(text, token);
     }
     if (!text) continue;
-    result += breaks + text;
-    breaks = '';
+    result.add('\n'.repeat(breaks) + text);
+    breaks = 0;
   }
-  return result;
+  return result.toString();
 }
 
 /** `text` without the empty lines at its start and end. */
@@ -56,4 +65,4 @@ export function trimLines(text: string): string {
 
 /** The text of some HTML, without its tags. */
 export const textOf = (html: string): string =>
-  html.includes('<') ? trimLines(readText(tokenize(html), 0, html.length)) : decodeEntities(html);
+  html.includes('<') ? trimLines(readText(readHtml(html), 0, html.length)) : decodeEntities(html);

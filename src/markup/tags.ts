@@ -1,8 +1,14 @@
 // One tag of HTML, read as the standard's tokenizer reads it.
+import { replaceEach, TextBuilder } from './text-builder.js';
 
-const NAME = /[^\t\n\f\r />]*/y;
 const ATTRIBUTE =
   /[\t\n\f\r /]*([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?/y;
+
+/** The rest of a tag as editors write it, which one match can pass. */
+const TIDY_REST = /(?: [\w-]+="[^"]*"){0,16}(?: ?\/)?>/y;
+
+const endsName = (code: number) =>
+  code <= 62 && (code === 62 || code === 32 || code === 47 || (code >= 9 && code <= 13 && code !== 11));
 
 export interface Attribute {
   /** In lower case. */
@@ -20,57 +26,55 @@ export interface Attribute {
 
 /** Where the name that starts at `from` ends. */
 export function nameEnd(html: string, from: number): number {
-  if (html[from + 1] === '>') return from + 1;
-  NAME.lastIndex = from;
-  NAME.test(html);
-  return NAME.lastIndex;
+  let end = from;
+  while (end < html.length && !endsName(html.charCodeAt(end))) end++;
+  return end;
 }
+
+/** The name that starts at `from`, in lower case. */
+export const nameAt = (html: string, from: number): string =>
+  html.slice(from, nameEnd(html, from)).toLowerCase();
 
 /** The offset after the `>` of a tag whose name ends at `from`, or 0 if the text ends first. */
 export function tagEnd(html: string, from: number): number {
+  if (html[from] === '>') return from + 1;
+  TIDY_REST.lastIndex = from;
+  if (TIDY_REST.test(html)) return TIDY_REST.lastIndex;
   let end = from;
   for (ATTRIBUTE.lastIndex = from; html[end] !== '>' && ATTRIBUTE.test(html);) end = ATTRIBUTE.lastIndex;
   return html[end] === '>' ? end + 1 : html.indexOf('>', end) + 1;
 }
 
-export function attributesOf(tag: string): Attribute[] {
-  const attributes: Attribute[] = [];
-  ATTRIBUTE.lastIndex = nameEnd(tag, 1);
-  for (let match; (match = ATTRIBUTE.exec(tag));) {
+export function* attributesOf(tag: string): Generator<Attribute, void> {
+  for (let end = nameEnd(tag, 1); ;) {
+    ATTRIBUTE.lastIndex = end;
+    const match = ATTRIBUTE.exec(tag);
+    if (!match) return;
     const [, spelling = '', written = ''] = match;
     const quote = /^["']/.test(written) ? written[0]! : '';
-    const end = ATTRIBUTE.lastIndex;
     const value = quote ? written.slice(1, -1) : written;
+    end = ATTRIBUTE.lastIndex;
     const valueStart = end - value.length - quote.length;
-    attributes.push({
-      name: spelling.toLowerCase(),
-      spelling,
-      value,
-      quote,
-      start: match.index,
-      valueStart,
-      end,
-    });
+    yield { name: spelling.toLowerCase(), spelling, value, quote, start: match.index, valueStart, end };
   }
-  return attributes;
 }
 
 /** An attribute like `attribute` with another value, which is HTML. It is always quoted. */
 export const withValue = ({ spelling, quote }: Attribute, value: string): string =>
-  ` ${spelling}=${quote ? quote + value + quote : `"${value.replaceAll('"', '&quot;')}"`}`;
+  ` ${spelling}=${quote ? quote + value + quote : `"${replaceEach(value, /"/g, () => '&quot;')}"`}`;
 
 /** A tag with each attribute replaced by what `rewrite` gives for it, if it gives a string. */
 export function rewriteAttributes(
   tag: string,
   rewrite: (attribute: Attribute) => string | undefined,
 ): string {
-  let result = '';
+  const result = new TextBuilder();
   let copied = 0;
   for (const attribute of attributesOf(tag)) {
     const replacement = rewrite(attribute);
     if (replacement === undefined) continue;
-    result += tag.slice(copied, attribute.start) + replacement;
+    result.add(tag.slice(copied, attribute.start) + replacement);
     copied = attribute.end;
   }
-  return result + tag.slice(copied);
+  return result.toString() + tag.slice(copied);
 }

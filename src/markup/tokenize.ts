@@ -1,11 +1,15 @@
 import { BLOCK, FORMATTING, LITERAL, RAW_TEXT, VOID } from './elements.js';
 import type { Passage, Token } from './passage.js';
 import { nameEnd, tagEnd } from './tags.js';
+import { NO_PARENT, TokenTable, Type } from './token-table.js';
 
 /** How many ancestors a search looks at, so that deep nesting cannot make the time quadratic. */
 const REACH = 32;
 const CLOSED_BY_SIBLING = /^(?:li|d[dt]|t[dhr])$/;
 const COMMENT = /<!--(?:-?>|[^]*?(?:--!?>|$))|<[!?/][^>]*>?/y;
+
+/** Whether the `<` at an offset is text, though a browser would start a tag there. */
+type IsText = (html: string, offset: number) => boolean;
 
 const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
 
@@ -15,100 +19,166 @@ export function beyondFormatting(element: Token | undefined): Token | undefined 
   return element;
 }
 
-function named(name: string, element: Token | undefined): Token | undefined {
-  for (let steps = REACH; steps-- && element; element = element.parent)
-    if (element.name === name) return element;
-  return undefined;
-}
-
 function endOfMatch(pattern: RegExp, html: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(html) ? pattern.lastIndex : html.length;
 }
 
-/**
- * Reads HTML in linear time. An element that its author left open gets a closing token of no length, and a
- * tag that the text cuts off is a `whole` named `?`.
- *
- * @param isText Whether the `<` at an offset is text, though a browser would start a tag there.
- */
-export function tokenize(html: string, isText?: (html: string, offset: number) => boolean): Passage {
-  const tokens: Token[] = [];
-  let parent: Token | undefined;
-  let covered = 0;
+/** What the standard says of a name, looked up once. */
+interface Element {
+  readonly name: string;
+  readonly isBlock: boolean;
+  readonly isVoid: boolean;
+  readonly isLiteral: boolean;
+}
 
-  function add(kind: Token['kind'], end: number, name = ''): Token {
-    const literal = !!parent?.literal || (kind === 'open' && LITERAL.has(name));
-    const token = { kind, start: covered, end, name, parent, depth: (parent?.depth ?? 0) + 1, literal };
-    tokens.push(token);
-    covered = end;
-    return token;
+/** By their spelling. Only the first few are kept, since a text may have any number. */
+const elements = new Map<string, Element>();
+
+function elementOf(spelling: string): Element {
+  let element = elements.get(spelling);
+  if (element) return element;
+  const name = spelling.toLowerCase();
+  element = { name, isBlock: BLOCK.has(name), isVoid: VOID.has(name), isLiteral: LITERAL.has(name) };
+  // A longer slice would keep its whole text alive.
+  if (elements.size < 256 && name.length < 13) elements.set(spelling, element);
+  return element;
+}
+
+/** `html.startsWith(`${name}>`, from)`, at a fraction of its cost for such short names. */
+function endsWithName(html: string, from: number, name: string): boolean {
+  let length = 0;
+  while (length < name.length && html.charCodeAt(from + length) === name.charCodeAt(length)) length++;
+  return length === name.length && html[from + length] === '>';
+}
+
+class Tokenizer {
+  readonly tokens: TokenTable;
+  readonly #html: string;
+  readonly #isText: IsText | undefined;
+  /** The names of the open elements, outermost first. One's place here is its level. */
+  readonly #open: string[] = [];
+  /** The index of the token of the innermost of them. */
+  #parent = NO_PARENT;
+  /** The level of the outermost of them that is literal, or -1. */
+  #literalLevel = -1;
+  #covered = 0;
+
+  constructor(html: string, isText?: IsText) {
+    this.tokens = new TokenTable(html);
+    this.#html = html;
+    this.#isText = isText;
+    for (let at = html.indexOf('<'); at >= 0;) at = html.indexOf('<', this.#read(at));
+    this.#addText(html.length);
+    this.#close(0);
   }
 
-  function addText(end: number): void {
-    if (end > covered) add('text', end);
+  #add(type: number, end: number): number {
+    const start = this.#covered;
+    this.#covered = end;
+    return this.tokens.add(type, start, this.#parent, this.#open.length + 1, this.#literalLevel >= 0);
   }
 
-  function close(element: Token, end = covered): void {
-    for (; parent !== element.parent; parent = parent!.parent) {
-      add('close', parent === element ? end : covered, parent!.name);
+  #addText(end: number): void {
+    if (end > this.#covered) this.#add(Type.Text, end);
+  }
+
+  /** The level of the nearest open element of that name, or -1. */
+  #levelOf(name: string): number {
+    const open = this.#open;
+    for (let level = open.length - 1; level >= 0 && level >= open.length - REACH; level--)
+      if (open[level] === name) return level;
+    return -1;
+  }
+
+  /** Closes the element at `level` with a tag that ends at `end`, after those that are open inside it. */
+  #close(level: number, end = this.#covered): void {
+    const open = this.#open;
+    while (open.length > level) {
+      this.#add(Type.Close, open.length === level + 1 ? end : this.#covered);
+      this.#parent = this.tokens.parentOf(this.#parent);
+      open.pop();
+      if (this.#literalLevel === open.length) this.#literalLevel = -1;
     }
   }
 
-  function open(name: string, end: number): void {
-    const block = BLOCK.has(name) && beyondFormatting(parent);
-    if (block && (block.name === 'p' || (block.name === name && CLOSED_BY_SIBLING.test(name)))) close(block);
+  /** A block ends the paragraph that it is in, and an item or a cell ends the one before it. */
+  #closeBefore(block: string): void {
+    const open = this.#open;
+    let level = open.length - 1;
+    for (let steps = REACH; steps-- && level >= 0 && FORMATTING.has(open[level]!);) level--;
+    if (level >= 0 && (open[level] === 'p' || (open[level] === block && CLOSED_BY_SIBLING.test(block))))
+      this.#close(level);
+  }
+
+  /** Takes an opening tag, and gives the offset to go on from. */
+  #start({ name, isBlock, isVoid, isLiteral }: Element, end: number): number {
+    const html = this.#html;
+    if (this.#open.length && isBlock) this.#closeBefore(name);
     // Of elements that can have content, only those of SVG and MathML close themselves.
     if (
-      VOID.has(name) ||
-      (html[end - 2] === '/' && !RAW_TEXT.has(name) && (named('svg', parent) ?? named('math', parent)))
+      isVoid ||
+      (html[end - 2] === '/' &&
+        !RAW_TEXT.has(name) &&
+        Math.max(this.#levelOf('svg'), this.#levelOf('math')) >= 0)
     ) {
-      add('whole', end, name);
-    } else parent = add('open', end, name);
-  }
-
-  /** Reads what starts with the `<` at `start`, and gives the offset to go on from. */
-  function read(start: number): number {
-    const isClosing = html[start + 1] === '/';
-    const nameStart = start + (isClosing ? 2 : 1);
-    // Most closing tags close the current element, which spares reading a name.
-    if (
-      isClosing &&
-      parent &&
-      html[nameStart + parent.name.length] === '>' &&
-      html.startsWith(parent.name, nameStart)
-    ) {
-      addText(start);
-      close(parent, nameStart + parent.name.length + 1);
-      return covered;
-    }
-    if (!isLetter(html.charCodeAt(nameStart))) {
-      if (!'!?/'.includes(html[start + 1] ?? ' ')) return start + 1;
-      addText(start);
-      return add('whole', endOfMatch(COMMENT, html, start), '!').end;
-    }
-    if (html[nameStart + 1] !== '>' && isText?.(html, start)) return start + 1;
-
-    addText(start);
-    const afterName = nameEnd(html, nameStart);
-    const name = html.slice(nameStart, afterName).toLowerCase();
-    const end = tagEnd(html, afterName);
-    if (!end) return add('whole', html.length, '?').end;
-    if (isClosing) {
-      const element = named(name, parent);
-      if (element) close(element, end);
-      else add('whole', end, `/${name}`);
+      this.#add(Type.Void, end);
       return end;
     }
-    open(name, end);
-    return RAW_TEXT.has(name)
+    if (isLiteral && this.#literalLevel < 0) this.#literalLevel = this.#open.length;
+    this.#parent = this.#add(Type.Open, end);
+    this.#open.push(name);
+    return isLiteral && RAW_TEXT.has(name)
       ? endOfMatch(new RegExp(`(?=</${name}[\\t\\n\\f\\r />])`, 'gi'), html, end)
       : end;
   }
 
-  for (let at = html.indexOf('<'); at >= 0;) at = html.indexOf('<', read(at));
-  addText(html.length);
-  while (parent) close(parent);
+  /** Reads what starts with the `<` at `start`, and gives the offset to go on from. */
+  #read(start: number): number {
+    const html = this.#html;
+    const isClosing = html[start + 1] === '/';
+    const nameStart = start + (isClosing ? 2 : 1);
+    const level = this.#open.length - 1;
+    // Most closing tags close the current element, which spares reading a name.
+    if (isClosing && level >= 0) {
+      const current = this.#open[level]!;
+      if (endsWithName(html, nameStart, current)) {
+        this.#addText(start);
+        this.#close(level, nameStart + current.length + 1);
+        return this.#covered;
+      }
+    }
+    if (!isLetter(html.charCodeAt(nameStart))) {
+      if (!'!?/'.includes(html[start + 1] ?? ' ')) return start + 1;
+      this.#addText(start);
+      this.#add(Type.Comment, endOfMatch(COMMENT, html, start));
+      return this.#covered;
+    }
+    if (html[nameStart + 1] !== '>' && this.#isText?.(html, start)) return start + 1;
 
+    this.#addText(start);
+    const afterName = nameEnd(html, nameStart);
+    const element = elementOf(html.slice(nameStart, afterName));
+    const end = tagEnd(html, afterName);
+    if (!end) this.#add(Type.CutOff, html.length);
+    else if (!isClosing) return this.#start(element, end);
+    else if (this.#levelOf(element.name) < 0) this.#add(Type.StrayClose, end);
+    else this.#close(this.#levelOf(element.name), end);
+    return this.#covered;
+  }
+}
+
+/**
+ * Reads HTML in linear time. An element that its author left open gets a closing token of no length, and a
+ * tag that the text cuts off is a `whole` named `?`.
+ */
+export function readHtml(html: string, isText?: IsText): Passage {
+  const { tokens } = new Tokenizer(html, isText);
   return { text: html, tokens, encoded: true, html: (from, to) => html.slice(from, to) };
+}
+
+/** `readHtml` for a short text of which every token is wanted. */
+export function tokenize(html: string): { text: string; tokens: Token[] } {
+  const { tokens } = readHtml(html);
+  return { text: html, tokens: Array.from({ length: tokens.length }, (_, index) => tokens.at(index)!) };
 }

@@ -1,3 +1,4 @@
+import { replaceEach } from './text-builder.js';
 import { Denial } from './trust.js';
 
 // Browsers skip some of these in a scheme. Skipping them all refuses every spelling.
@@ -9,7 +10,10 @@ const SCHEME = /^([^/?#:]*):/;
 const FOR_AUTHORS =
   /^(?:https?|ftps?|mailto|news|irc[6s]?|gopher|nntp|feed|telnet|mms|rtsp|sms|svn|tel|fax|xmpp|webcal|urn)$/i;
 
-export const schemeOf = (url: string): string | undefined => SCHEME.exec(url)?.[1]!.replace(UNSEEN, '');
+const asSeen = (url: string) => replaceEach(url, UNSEEN, () => '');
+
+/** Empty if it has none. */
+export const schemeOf = (url: string): string => asSeen(SCHEME.exec(url)?.[1] ?? '');
 
 /** Throws if `url` has a scheme that an author with limited trust may not use. */
 export function checkScheme(url: string): void {
@@ -19,5 +23,4 @@ export function checkScheme(url: string): void {
 }
 
 /** False for `javascript:`, `vbscript:` and any `data:` other than a raster image. */
-export const isSafeUrl = (url: string): boolean =>
-  !url.includes(':') || !RUNS_CODE.test(url.replace(UNSEEN, ''));
+export const isSafeUrl = (url: string): boolean => !url.includes(':') || !RUNS_CODE.test(asSeen(url));

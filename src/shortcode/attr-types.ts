@@ -1,4 +1,6 @@
+import { replaceEach } from '../markup/text-builder.js';
 import { isSafeUrl } from '../markup/url-policy.js';
+import { checkItems } from './limits.js';
 import type { AttrSpec, AttrSpecs, AttrsOf, AttrType, AttrValue, RawAttrs } from './spec.js';
 import { undoTypography } from './typography.js';
 
@@ -8,6 +10,13 @@ const COLOR =
 
 /** Only a browser knows the colours' names. */
 const isColor = (text: string) => COLOR.test(text) && (globalThis.CSS?.supports('color', text) ?? true);
+
+/** The items between commas, trimmed. */
+export function listOf(text: string): string[] {
+  const items: string[] = [];
+  for (const [typed] of text.matchAll(/[^,\s][^,]*/g)) checkItems(items.push(typed.trim()));
+  return items;
+}
 
 /** For each type: what it expects, and its value for some trimmed text, or `undefined` if that is none. */
 const TYPES: Record<AttrType, [expected: string, read: (text: string) => AttrValue | undefined]> = {
@@ -24,17 +33,10 @@ const TYPES: Record<AttrType, [expected: string, read: (text: string) => AttrVal
   ],
   url: ['a URL that runs no code', (text) => (isSafeUrl((text = undoTypography(text))) ? text : undefined)],
   color: ['a colour', (text) => (isColor((text = undoTypography(text))) ? text : undefined)],
-  list: [
-    'a list',
-    (text) =>
-      text
-        .split(',')
-        .map((item) => item.trim())
-        .filter(Boolean),
-  ],
+  list: ['a list', listOf],
 };
 
-export const plainName = (name: string): string => name.toLowerCase().replaceAll('_', '-');
+export const plainName = (name: string): string => replaceEach(name.toLowerCase(), /_/g, () => '-');
 
 export const isPositional = (key: string): boolean => /^\d+$/.test(key);
 

@@ -1,13 +1,13 @@
 // Answers about a text that run no handler.
 import { decodeEntities } from '../markup/entities.js';
-import type { Passage } from '../markup/passage.js';
 import { isSafeUrl } from '../markup/url-policy.js';
 import type { Catalog } from './catalog.js';
 import type { Found } from './grammar/found.js';
 import { passageOf, scan } from './grammar/scan.js';
 import { checkDepth } from './limits.js';
+import { Room, WEIGHT } from './room.js';
+import { editText, type Scanned } from './run/edit-text.js';
 import { removal, unescaping, type Edit } from './run/edits.js';
-import { writeHtml } from './run/write.js';
 
 export interface ParsedCall {
   /** The name that it was registered under. */
@@ -24,21 +24,25 @@ export interface ParsedCall {
 }
 
 /** Scans a string, and refuses it at once if it is past a limit. */
-export function scanText(text: string, vocabulary: Parameters<typeof scan>[1]): [Passage, Found[]] {
+export function scanText(text: string, vocabulary: Parameters<typeof scan>[1]): Scanned {
   if (typeof text !== 'string')
     throw new TypeError(`Shortcodes are read from a string, not from ${text === null ? text : typeof text}.`);
   const passage = passageOf(text);
-  const found = scan(passage, vocabulary);
+  const room = new Room();
+  room.take(WEIGHT.character * text.length);
+  const found = scan(passage, vocabulary, 0, text.length, room);
   for (const each of found) if (each.kind === 'call') checkDepth(each.height, each.name);
-  return [passage, found];
+  return { passage, found, room };
 }
 
 export function parse({ entries, specOf }: Catalog, text: string): ParsedCall[] {
+  const scanned = scanText(text, { specOf });
   const callsOf = (all: readonly Found[], offset: number): ParsedCall[] =>
     all.flatMap((found): ParsedCall | ParsedCall[] => {
       if (found.kind === 'element')
         return found.values.flatMap((value) => callsOf(value.found, found.start + value.offset));
       if (found.kind !== 'call') return [];
+      scanned.room.take(WEIGHT.record);
       const { name, attrs, content, start, end, inner } = found;
       return {
         tag: entries.get(name)!.tag,
@@ -49,26 +53,32 @@ export function parse({ entries, specOf }: Catalog, text: string): ParsedCall[] 
         calls: callsOf(inner, offset),
       };
     });
-  return callsOf(scanText(text, { specOf })[1], 0);
+  return callsOf(scanned.found, 0);
 }
 
-export const hasCall = (calls: readonly ParsedCall[], name: string): boolean =>
-  calls.some((call) => call.tag.toLowerCase() === name || hasCall(call.calls, name));
+const hasCall = (all: readonly Found[], name: string): boolean =>
+  all.some((found) =>
+    found.kind === 'element'
+      ? found.values.some((value) => hasCall(value.found, name))
+      : found.kind === 'call' && (found.name === name || hasCall(found.inner, name)),
+  );
 
-function without(passage: Passage, all: readonly Found[]): string {
-  const edits = all.flatMap((found): Edit | Edit[] => {
-    if (found.kind === 'call') return removal(found.start, found.end);
+export const has = ({ specOf }: Catalog, text: string, name: string): boolean =>
+  hasCall(scanText(text, { specOf }).found, name);
+
+function without(scanned: Scanned): string {
+  const editsOf = (found: Found): Edit[] => {
+    if (found.kind === 'call') return [removal(found.start, found.end)];
     if (found.kind !== 'element') return found.kind === 'escape' ? unescaping(found) : [];
-    return {
-      ...found,
-      kind: 'attributes',
-      values: new Map(found.values.map((value) => [value.name, ifSafe(without(value.passage, value.found))])),
-    };
-  });
-  return writeHtml([{ passage, start: 0, end: passage.text.length, edits }]);
+    const values = found.values.map(
+      (value) => [value.name, ifSafe(without({ ...scanned, ...value }))] as const,
+    );
+    return [{ ...found, kind: 'attributes', values: new Map(values) }];
+  };
+  return editText(scanned, editsOf) as string;
 }
 
 /** Taking a call out of `java[a]script:` must not leave a script's URL. */
 const ifSafe = (html: string) => (isSafeUrl(decodeEntities(html)) ? html : undefined);
 
-export const strip = ({ specOf }: Catalog, text: string): string => without(...scanText(text, { specOf }));
+export const strip = ({ specOf }: Catalog, text: string): string => without(scanText(text, { specOf }));

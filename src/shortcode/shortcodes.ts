@@ -3,11 +3,12 @@ import type { Source } from '../sources/source.js';
 import { Catalog, type AliasDefaults, type Entry, type Filters, type Orphans } from './catalog.js';
 import type { ShortcodeError } from './errors.js';
 import { checkTagName } from './grammar/stringify.js';
-import { hasCall, parse, scanText, strip, type ParsedCall } from './inspect.js';
+import { has, parse, scanText, strip, type ParsedCall } from './inspect.js';
 import { checkText } from './limits.js';
-import { Expansion, type Origin } from './run/expansion.js';
-import { then, type Maybe } from './run/maybe-async.js';
-import { writeHtml } from './run/write.js';
+import type { Frame, Origin } from './run/context.js';
+import { editText } from './run/edit-text.js';
+import { Expansion } from './run/expansion.js';
+import type { Maybe } from './run/maybe-async.js';
 import type { AnyDefinition, AttrSpecs, Definition, Handler, Spec } from './spec.js';
 
 export interface ShortcodesOptions {
@@ -145,7 +146,7 @@ export class Shortcodes {
 
   /** Whether `text` has a call of the registered `tag`, at any depth. */
   has(text: string, tag: string): boolean {
-    return hasCall(this.parse(text), tag.toLowerCase());
+    return has(this.#catalog, text, tag.toLowerCase());
   }
 
   /** The tree of calls in `text`, with their positions. */
@@ -164,12 +165,11 @@ export class Shortcodes {
       checkText(text.length);
       return text;
     }
-    const [passage, found] = scanText(text, this.#catalog);
-    const origin: Origin = { passage, vocabulary: this.#catalog, trust: this.trust, through: [] };
+    const scanned = scanText(text, this.#catalog);
+    const { passage, room } = scanned;
+    const origin: Origin = { passage, vocabulary: this.#catalog, trust: this.trust, through: [], room };
     const expansion = new Expansion(this.#catalog, { idPrefix: 'sc-s', mayWait, onError: this.#onError });
-    return then(
-      expansion.place(origin, { start: 0, end: text.length }, found, { call: null, origin }),
-      writeHtml,
-    );
+    const frame: Frame = { call: null, origin };
+    return editText(scanned, (found) => expansion.edits(origin, found, frame));
   }
 }

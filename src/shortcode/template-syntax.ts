@@ -1,5 +1,5 @@
 import { PLAIN_TEXT } from '../markup/elements.js';
-import type { Token } from '../markup/passage.js';
+import { isSame, type Token } from '../markup/passage.js';
 import { attributesOf, rewriteAttributes } from '../markup/tags.js';
 import { tokenize } from '../markup/tokenize.js';
 
@@ -65,11 +65,11 @@ export function parseTemplate(text: string): Part[] {
       for (const { name, value } of attributesOf(html)) addInlined(parts, name, value);
       if (token.kind === 'open' && PLAIN_TEXT.has(token.name)) {
         for (const { parent, start, end } of tokens)
-          if (parent === token) addInlined(parts, '', text.slice(start, end));
+          if (isSame(parent, token)) addInlined(parts, '', text.slice(start, end));
       }
     }
     addHtml(parts, html);
-    if (token.kind === 'close' && token.parent === open.at(-1)?.[0]) open.pop();
+    if (token.kind === 'close' && isSame(token.parent, open.at(-1)?.[0])) open.pop();
   }
   return root;
 }

@@ -1,7 +1,7 @@
 // What `$name` stands for in a template, and who supplied it.
 import { plainText, type Output } from '../markup/output.js';
 import { trustIn, type Trust } from '../markup/trust.js';
-import { isDefault } from './attr-types.js';
+import { isDefault, listOf, plainName } from './attr-types.js';
 import { CALLS_OF, type TypedContent } from './run/content.js';
 import type { Call, Content, RawAttrs } from './spec.js';
 
@@ -14,9 +14,8 @@ export type Variables = ReadonlyMap<string, Variable>;
 
 const MISSING: Variable = { value: undefined, trust: 'full' };
 
-const keyOf = (name: string) => name.toLowerCase().replaceAll('-', '_');
-
-export const lookUp = (variables: Variables, name: string): Variable => variables.get(keyOf(name)) ?? MISSING;
+export const lookUp = (variables: Variables, name: string): Variable =>
+  variables.get(plainName(name)) ?? MISSING;
 
 export function isSet(value: Output): boolean {
   if (Array.isArray(value)) return value.length > 0;
@@ -42,12 +41,13 @@ export function variablesOf(
     attrs[key] === call.attrs[key] ? call.trustOf(key) : isDefault(attrs, key) ? 'full' : leastTrust();
 
   const variables = new Map(outer);
-  for (const [key, value] of Object.entries(attrs)) variables.set(keyOf(key), { value, trust: trustOf(key) });
+  for (const [key, value] of Object.entries(attrs))
+    variables.set(plainName(key), { value, trust: trustOf(key) });
   // A bare word is true for data-if, as it is for a boolean, even where its default is no.
   for (let index = 0; index in attrs; index++) {
     const word = String(attrs[index]);
     if (/\D/.test(word) && !isSet(lookUp(variables, word).value))
-      variables.set(keyOf(word), { value: true, trust: trustOf(String(index)) });
+      variables.set(plainName(word), { value: true, trust: trustOf(String(index)) });
   }
   return variables.set('content', {
     value: content,
@@ -56,8 +56,8 @@ export function variablesOf(
 }
 
 /** The variables for each turn of a loop: over the calls of `name` in the content, or else over a list. */
-export function turnsOf(name: string, variables: Variables): Variables[] {
-  const key = keyOf(name);
+export function* turnsOf(name: string, variables: Variables): Generator<Variables> {
+  const key = plainName(name);
   const turn = (inner: Variables, item: Variable, index: number) =>
     new Map(inner)
       .set(key, item)
@@ -66,16 +66,13 @@ export function turnsOf(name: string, variables: Variables): Variables[] {
   const content = lookUp(variables, 'content').value as Partial<TypedContent> | null;
   const calls = /^(?:content|calls|)$/.test(key) ? content?.calls : content?.[CALLS_OF]?.(name.toLowerCase());
   if (calls?.length) {
-    return calls.map((call, index) => {
+    for (const [index, call] of calls.entries()) {
       const inner = variablesOf(call.attrs, call.content, call, variables);
-      return turn(inner, lookUp(inner, 'content'), index);
-    });
+      yield turn(inner, lookUp(inner, 'content'), index);
+    }
+  } else if (key !== 'content') {
+    const { value: list, trust } = lookUp(variables, key);
+    const items = Array.isArray(list) ? (list as string[]).filter(Boolean) : listOf(plainText(list));
+    for (const [index, value] of items.entries()) yield turn(variables, { value, trust }, index);
   }
-  const { value: list, trust } = key === 'content' ? MISSING : lookUp(variables, key);
-  const items = Array.isArray(list)
-    ? (list as string[])
-    : plainText(list)
-        .split(',')
-        .map((item) => item.trim());
-  return items.filter(Boolean).map((value, index) => turn(variables, { value, trust }, index));
 }

@@ -1,10 +1,12 @@
 // A handler made from HTML with `$name` in it.
 import { interpolate } from '../markup/html.js';
 import { PLACE, piecesOf, plainText, SafeMarkup, type Output, type Placeable } from '../markup/output.js';
+import { replaceEach } from '../markup/text-builder.js';
 import { TRUST, type Trust } from '../markup/trust.js';
 import { passageOf, scan } from './grammar/scan.js';
 import { slotComment, withSlots } from './grammar/slots.js';
-import type { Place } from './run/context.js';
+import { ROOM, WEIGHT, type Room } from './room.js';
+import type { Frame, Place, Placer } from './run/context.js';
 import { passThrough } from './run/invoke.js';
 import type { Handler } from './spec.js';
 import { parseTemplate, type Part } from './template-syntax.js';
@@ -13,18 +15,32 @@ import { undoTypography } from './typography.js';
 
 /** Stands for `[` in a value while that goes into an attribute, where it must not start a shortcode. */
 const OPENING_BRACKET = '\ufdd6';
+const OPENING_BRACKETS = new RegExp(OPENING_BRACKET, 'g');
 
-/** Some output that is rendered by `place`. */
-const placeable = (output: Output, place: Place, trust?: Trust): Placeable & { [TRUST]?: Trust } => ({
-  get text() {
-    return plainText(output);
-  },
-  get markup() {
-    return String(new SafeMarkup(piecesOf(output)));
-  },
-  [PLACE]: place,
-  [TRUST]: trust,
-});
+/** Some output that is rendered by `place`, or else as it is. */
+class Deferred implements Placeable {
+  readonly [TRUST]: Trust | undefined;
+  readonly #output: Output;
+  readonly #place: Place | undefined;
+
+  constructor(output: Output, trust?: Trust, place?: Place) {
+    this[TRUST] = trust;
+    this.#output = output;
+    this.#place = place;
+  }
+
+  get text(): string {
+    return plainText(this.#output);
+  }
+
+  get markup(): string {
+    return String(new SafeMarkup(piecesOf(this.#output)));
+  }
+
+  [PLACE](placer: Placer, frame: Frame): ReturnType<Place> {
+    return this.#place?.(placer, frame) ?? placer.resolve(piecesOf(this.#output), frame);
+  }
+}
 
 /** A value that `html` sets aside between tags, and takes as text in an attribute. */
 class Slot implements Placeable {
@@ -40,12 +56,12 @@ class Slot implements Placeable {
       : typeof value === 'boolean'
         ? String(value)
         : value;
-    this.value = placeable(output, (placer, frame) => placer.resolve(piecesOf(output), frame), trust);
+    this.value = new Deferred(output, trust);
   }
 
   get text(): string {
     const { text } = this.value;
-    return (this.#isInUrl ? undoTypography(text) : text).replaceAll('[', OPENING_BRACKET);
+    return replaceEach(this.#isInUrl ? undoTypography(text) : text, /\[/g, () => OPENING_BRACKET);
   }
 
   readonly markup = '';
@@ -64,8 +80,15 @@ class Mark implements Placeable {
   }
 }
 
-function fill(parts: readonly Part[], variables: Variables, strings: string[], values: Output[]): void {
+function fill(
+  parts: readonly Part[],
+  variables: Variables,
+  strings: string[],
+  values: Output[],
+  room?: Room,
+): void {
   const add = (value: Slot | Mark) => {
+    room?.take(WEIGHT.record);
     values.push(value);
     strings.push('');
   };
@@ -76,10 +99,11 @@ function fill(parts: readonly Part[], variables: Variables, strings: string[], v
       if (lookUp(variables, part.inlined).trust === 'limited') add(new Mark(part.place));
     } else {
       for (const its of part.each === undefined ? [variables] : turnsOf(part.each, variables)) {
+        room?.take(WEIGHT.item);
         const isShown =
           part.if === undefined ||
           isSet(lookUp(its, part.if.replace(/^!/, '')).value) !== part.if.startsWith('!');
-        if (isShown) fill(part.parts, its, strings, values);
+        if (isShown) fill(part.parts, its, strings, values, room);
       }
     }
   }
@@ -96,19 +120,19 @@ export function template(text: string): Handler {
   return (attrs, content, call) => {
     const strings = [''];
     const values: Output[] = [];
-    fill(parts, variablesOf(attrs, content, call), strings, values);
+    fill(parts, variablesOf(attrs, content, call), strings, values, (call as { [ROOM]?: Room })[ROOM]);
     // The same array is compiled only once, and most calls differ in their values alone.
     if (strings.join('\0') !== lastStrings.join('\0')) lastStrings = strings;
     const pieces = interpolate(lastStrings, values).map((piece) =>
       typeof piece === 'string'
-        ? piece.replaceAll(OPENING_BRACKET, '&#91;')
+        ? replaceEach(piece, OPENING_BRACKETS, () => '&#91;')
         : piece instanceof Slot
           ? piece.value
           : (piece as Mark),
     );
 
-    return placeable(new SafeMarkup(pieces), (placer, frame) => {
-      const { vocabulary, made = { calls: 0 } } = frame.origin;
+    return new Deferred(new SafeMarkup(pieces), undefined, (placer, frame) => {
+      const { vocabulary, room, made = { calls: 0 } } = frame.origin;
       const through = passThrough(frame.origin.through, call.tag.toLowerCase());
       const slots: Placeable[] = [];
       const inlined = new Map<number, string[]>();
@@ -118,10 +142,11 @@ export function template(text: string): Handler {
           inlined.set(html.length, [...(inlined.get(html.length) ?? []), piece.place]);
         else html += typeof piece === 'string' ? piece : slotComment(slots.push(piece) - 1);
       }
+      room?.take(WEIGHT.passage + WEIGHT.character * html.length);
       const passage = withSlots(passageOf(html), slots, inlined);
-      const found = scan(passage, vocabulary);
+      const found = scan(passage, vocabulary, 0, html.length, room);
       return placer.place(
-        { passage, vocabulary, trust: 'full', through, slots, made },
+        { passage, vocabulary, trust: 'full', through, slots, made, room },
         { start: 0, end: html.length },
         found,
         frame,

@@ -1,15 +1,19 @@
 // Prints the table of docs/figures.md. Name parts to run only those: `npm run bench -- strings tabs`.
 import { startBrowser } from './browser.js';
 import { paint } from './first-paint.js';
+import { memory } from './memory.js';
 import { heap, observers, scopes } from './page.js';
 import { strings } from './strings.js';
 import { tabs } from './tabs.js';
 
 const parts = { strings, scopes, tabs, paint, heap, observers };
+/** It takes minutes, so it runs only when it is named. */
+const slowParts = { memory };
+const all = { ...parts, ...slowParts };
 const named = process.argv.slice(2);
 for (const name of named) {
-  if (!Object.hasOwn(parts, name))
-    throw new Error(`There is no part "${name}". The parts: ${Object.keys(parts).join(', ')}.`);
+  if (!Object.hasOwn(all, name))
+    throw new Error(`There is no part "${name}". The parts: ${Object.keys(all).join(', ')}.`);
 }
 const browser = await startBrowser();
 
@@ -17,7 +21,7 @@ console.log(`Node ${process.versions.node}, Chromium ${browser.version}\n`);
 console.log('| Work | Sidecode | Other | Result | Target |\n|---|--:|--:|---|---|');
 try {
   for (const name of named.length ? named : Object.keys(parts)) {
-    for await (const { work, ours, theirs, result, target, isMet } of parts[name](browser)) {
+    for await (const { work, ours, theirs, result, target, isMet } of all[name](browser)) {
       console.log(`| ${work} | ${ours} | ${theirs} | ${result} | ${target}${isMet ? '' : ': missed'} |`);
     }
   }

@@ -6,6 +6,8 @@ const TAG_END = new RegExp(`(/[${SPACE}]*)?\\]`, 'y');
 const NAMED = new RegExp(`(${NAME})[${SPACE}]*=([${SPACE}]*)`, 'y');
 const BEFORE_COMMA_AND_NAME = new RegExp(`[^${SPACE}[\\],/?]*(?=,${NAME}=)`, 'y');
 const WORD = new RegExp(`(?:[^${SPACE}[\\]]+(?:\\[[^\\s[\\]]*\\][^${SPACE}[\\]]*)*)?`, 'y');
+/** An attribute that can be read in one way only, as most can. */
+const TIDY = / ([a-z][a-z\d_-]*)="([^"]*)"(?=[ \]])/y;
 const NO_BREAK = /[\u00a0\u2009\u202f]/;
 const IS_PATH = /^\/|\/\//;
 
@@ -49,6 +51,14 @@ export function readBody(
   let isGuess = false;
 
   for (let at = from; ;) {
+    if (tag[at] === ']') return { attrs, end: at, isSelfClosing: false, isGuess };
+    const tidy = matchAt(TIDY, tag, at);
+    if (tidy && TIDY.lastIndex <= lastBracket) {
+      at = TIDY.lastIndex;
+      attrs[tidy[1]!] = restore(tidy[2]!, tidy[1]!);
+      continue;
+    }
+
     testAt(SEPARATORS, tag, at);
     at = SEPARATORS.lastIndex;
     if (at > lastBracket || tag[at] === '[') return undefined;

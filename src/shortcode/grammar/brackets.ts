@@ -1,4 +1,4 @@
-import { indexAt, type Passage, type Token } from '../../markup/passage.js';
+import { tokenAt, type Passage, type Token } from '../../markup/passage.js';
 
 /**
  * Walks the `[` and `]` between two offsets, in order. Those in text that is used as typed are passed over.
@@ -13,7 +13,6 @@ export function findBrackets(
   inText: (offset: number, token: Token) => void,
   inTag?: (token: Token) => void,
 ): void {
-  const { tokens } = passage;
   // Searching a slice stops at `to`, so that many short walks through one long text stay linear.
   const text = passage.text.slice(from, to);
   // `indexOf` is several times as quick as a pattern.
@@ -21,13 +20,12 @@ export function findBrackets(
     const found = text.indexOf(bracket, offset - from);
     return found < 0 ? to : from + found;
   };
-  let index = indexAt(passage, from);
+  let token: Token | undefined;
   for (
     let opening = next('[', from), closing = next(']', from), offset;
     (offset = Math.min(opening, closing)) < to;
   ) {
-    while (tokens[index]!.end <= offset) index++;
-    const token = tokens[index]!;
+    if (!token || token.end <= offset) token = tokenAt(passage, offset)!;
     const mayExpand = token.kind === 'text' && !token.literal;
     if (mayExpand) inText(offset, token);
     else if (token.kind !== 'text') inTag?.(token);

@@ -10,6 +10,7 @@ export interface FoundCall extends Span {
   readonly kind: 'call';
   /** In lower case. */
   readonly name: string;
+  /** In a long text, each use reads them anew and takes room for them. */
   readonly attrs: Record<string, string>;
   /** In a template, the attributes that have a value from an author with limited trust. */
   readonly limited: readonly string[] | undefined;

@@ -1,12 +1,13 @@
 // Pairs tags into a tree of calls.
-import type { Passage, Token } from '../../markup/passage.js';
+import { tokenAt, type Passage, type Token } from '../../markup/passage.js';
 import { attributesOf } from '../../markup/tags.js';
-import { tokenize } from '../../markup/tokenize.js';
+import { readHtml } from '../../markup/tokenize.js';
 import { checkCalls, checkText } from '../limits.js';
-import type { Found, FoundCall, FoundValue } from './found.js';
+import { Room, WEIGHT } from '../room.js';
+import type { Found, FoundCall, FoundValue, Span } from './found.js';
 import { LETTER, NAME, testAt } from './quotes.js';
 import { slotIndex } from './slots.js';
-import { findTags, type IsKnown, type Tag } from './tags.js';
+import { TagReader, type IsKnown, type Tag } from './tags.js';
 
 /** What the grammar needs to know of a registry. */
 export interface Vocabulary {
@@ -17,6 +18,8 @@ export interface Vocabulary {
 }
 
 const NOTHING: readonly Found[] = [];
+/** In a longer text a call reads its attributes again when it needs them. They would weigh more than all else. */
+const KEEPS_ATTRS_UP_TO = 100_000;
 const ORPHAN_NAME = new RegExp(`^(?=[${LETTER}])${NAME}$`);
 /** In `[when n="a<b"]` the `<` is part of the value. No well-formed HTML tag has a quote or `]` before any `=`. */
 const LESS_THAN_IN_A_VALUE = /<[^=<>[\]"'&”’″]*[\]"'&”’″](?<=\[[^\]>]{0,300}.)/y;
@@ -26,7 +29,7 @@ const PHP_STYLE_NAME = /[\w\]]\[[\w-]+\][=[]/;
 /** Reads a string of HTML for `scan`. */
 export function passageOf(html: string): Passage {
   checkText(html.length);
-  return tokenize(html, (text, offset) => testAt(LESS_THAN_IN_A_VALUE, text, offset));
+  return readHtml(html, (text, offset) => testAt(LESS_THAN_IN_A_VALUE, text, offset));
 }
 
 /** An attribute's value, in which `<` starts no tag. */
@@ -37,97 +40,139 @@ function valuePassage(text: string): Passage {
   return { text, tokens, encoded: true, html: (from, to) => text.slice(from, to) };
 }
 
-function foundIn(passage: Passage, token: Token, { specOf }: Vocabulary): Found | undefined {
+function foundIn(passage: Passage, token: Token, { specOf }: Vocabulary, room: Room): Found | undefined {
   const { start, end, name: element } = token;
   if (element === '!') {
     const index = slotIndex(passage, token);
     return index === undefined ? undefined : { kind: 'slot', start, end, index };
   }
   if (token.literal || token.kind === 'close' || !/^\w/.test(element)) return undefined;
-  const values = attributesOf(passage.html(start, end)).flatMap(
-    ({ name, value, valueStart }): FoundValue | [] => {
-      if (
-        !value.includes('[') ||
-        name === 'name' ||
-        PHP_STYLE_NAME.test(value) ||
-        passage.isSettled?.(token, name)
-      )
-        return [];
-      const its = valuePassage(value);
-      const found = scan(its, { specOf });
-      return found.length ? { name, offset: valueStart, passage: its, found } : [];
-    },
-  );
-  return values.length ? { kind: 'element', start, end, token, values } : undefined;
+  const values: FoundValue[] = [];
+  for (const { name, value, valueStart } of attributesOf(passage.html(start, end))) {
+    if (
+      !value.includes('[') ||
+      name === 'name' ||
+      PHP_STYLE_NAME.test(value) ||
+      passage.isSettled?.(token, name)
+    )
+      continue;
+    const its = valuePassage(value);
+    const found = scan(its, { specOf }, 0, value.length, room);
+    if (!found.length) continue;
+    room.take(WEIGHT.passage);
+    values.push({ name, offset: valueStart, passage: its, found: [...found] });
+  }
+  return values.length ? { kind: 'element', start, end, token, values: [...values] } : undefined;
 }
 
-function callOf({ name, attrs, limited, start, end }: Tag, closer?: Tag, inner = NOTHING): FoundCall {
-  let height = 0;
-  if (closer) for (const each of inner) if (each.kind === 'call') height = Math.max(height, each.height);
-  const content = closer && { start: end, end: closer.start };
-  return {
-    kind: 'call',
-    name,
-    attrs,
-    limited,
-    start,
-    end: closer?.end ?? end,
-    content,
-    inner,
-    height: closer ? height + 1 : 0,
-  };
+class ScannedCall implements FoundCall {
+  readonly name: string;
+  readonly limited: readonly string[] | undefined;
+  readonly start: number;
+  end: number;
+  content: Span | undefined;
+  inner = NOTHING;
+  height = 0;
+  /** Its attributes, or the reader that can read them again from bracket `#first`. */
+  readonly #attrs: Record<string, string> | TagReader;
+  readonly #first: number;
+
+  constructor({ name, attrs, limited, start, end, first }: Tag, reader?: TagReader) {
+    this.name = name;
+    this.limited = limited;
+    this.start = start;
+    this.end = end;
+    this.#attrs = reader ?? attrs;
+    this.#first = first;
+  }
+
+  get kind() {
+    return 'call' as const;
+  }
+
+  get attrs(): Record<string, string> {
+    return this.#attrs instanceof TagReader ? this.#attrs.read(this.#first)!.attrs : this.#attrs;
+  }
+
+  /** Makes it a pair. */
+  close(closer: Span, inner: readonly Found[]): void {
+    this.content = { start: this.end, end: closer.start };
+    this.end = closer.end;
+    if (inner.length) this.inner = inner;
+    this.height = 1;
+    for (const each of inner) if (each.kind === 'call') this.height = Math.max(this.height, each.height + 1);
+  }
 }
 
-const hasNamedAttribute = ({ attrs }: FoundCall) => Object.keys(attrs).some((name) => /\D/.test(name));
+const hasNamedAttribute = ({ attrs }: Tag) => Object.keys(attrs).some((name) => /\D/.test(name));
+
+/** Tags in raw content are text. Gives the tag that closes `opener`, if the next one of its name does. */
+function rawCloser(reader: TagReader, opener: Tag): Tag | undefined {
+  let next = reader.after(opener);
+  while (next && next.name !== opener.name) next = reader.after(next);
+  return next?.kind === 'closer' ? next : undefined;
+}
 
 /** Finds the shortcodes in a passage, or in a part of it, in linear time. */
-export function scan(passage: Passage, vocabulary: Vocabulary, from = 0, to = passage.text.length): Found[] {
+export function scan(
+  passage: Passage,
+  vocabulary: Vocabulary,
+  from = 0,
+  to = passage.text.length,
+  room = new Room(),
+): Found[] {
   const { specOf, withOrphans } = vocabulary;
   const isKnown: IsKnown = (name) => !!specOf(name) || (!!withOrphans && ORPHAN_NAME.test(name));
-  const [tags, holders] = findTags(passage, from, to, isKnown);
+  const reader = new TagReader(passage, from, to, isKnown, room);
+  const { holders } = reader;
   const { text } = passage;
 
   const found: Found[] = [];
-  /** Tags that may yet be closed, each with its place in `found`, where it stands as a lone call until then. */
-  const open: { tag: Tag; place: number }[] = [];
+  /** The places in `found` of the calls that may yet be closed. They stand there as lone calls until then. */
+  const open: number[] = [];
   const openCounts = new Map<string, number>();
   const count = (name: string, change: number) => openCounts.set(name, (openCounts.get(name) ?? 0) + change);
+  /** Orphans that are taken for prose, such as `[sic]`, unless they are closed. */
+  const prose = withOrphans && new Set<Found>();
+  const withoutProse = (all: Found[]) => (prose ? all.filter((each) => !prose.has(each)) : all);
 
   const isDoubled = (start: number, end: number) =>
-    start > Math.max(from, found.at(-1)?.end ?? 0) &&
-    end < to &&
     text[start - 1] === '[' &&
-    text[end] === ']';
-  const withoutProse = (all: Found[]) =>
-    withOrphans
-      ? all.filter(
-          (each) => each.kind !== 'call' || each.content || specOf(each.name) || hasNamedAttribute(each),
-        )
-      : all;
+    text[end] === ']' &&
+    end < to &&
+    start > Math.max(from, found.at(-1)?.end ?? 0);
+
+  function add(each: Found): number {
+    room.take(each.kind === 'escape' ? WEIGHT.item : WEIGHT.record);
+    return found.push(each) - 1;
+  }
 
   let nextHolder = 0;
   function addHoldersBefore(offset: number, keep: boolean): void {
-    for (; nextHolder < holders.length && holders[nextHolder]!.start < offset; nextHolder++) {
-      const its = keep && foundIn(passage, holders[nextHolder]!, vocabulary);
-      if (its) found.push(its);
+    for (; nextHolder < holders.length && holders.get(nextHolder) < offset; nextHolder++) {
+      const its = keep && foundIn(passage, tokenAt(passage, holders.get(nextHolder))!, vocabulary, room);
+      if (its) add(its);
     }
   }
 
   function addEscape(name: string, start: number, end: number): void {
-    if (specOf(name)) found.push({ kind: 'escape', start: start - 1, end: end + 1 });
+    if (specOf(name)) add({ kind: 'escape', start: start - 1, end: end + 1 });
   }
 
   function close(closer: Tag): void {
-    let opener;
-    do count((opener = open.pop()!).tag.name, -1);
-    while (opener.tag.name !== closer.name);
-    const inner = withoutProse(found.splice(opener.place).slice(1));
-    if (isDoubled(opener.tag.start, closer.end)) addEscape(closer.name, opener.tag.start, closer.end);
-    else found.push(callOf(opener.tag, closer, specOf(closer.name)?.raw ? NOTHING : inner));
+    let place, call;
+    do count((call = found[(place = open.pop()!)] as ScannedCall).name, -1);
+    while (call.name !== closer.name);
+    const inner = withoutProse(found.splice(place + 1));
+    found.pop();
+    if (isDoubled(call.start, closer.end)) return addEscape(closer.name, call.start, closer.end);
+    call.close(closer, specOf(closer.name)?.raw ? NOTHING : inner);
+    if (prose) prose.delete(call);
+    found.push(call);
   }
 
-  for (let index = 0, calls = 0; index < tags.length; index++) {
-    const tag = tags[index]!;
+  for (let tag = reader.after(), calls = 0, next; tag; tag = next ?? reader.after(tag)) {
+    next = undefined;
     addHoldersBefore(tag.start, true);
     addHoldersBefore(tag.end, false);
     if (isDoubled(tag.start, tag.end)) addEscape(tag.name, tag.start, tag.end);
@@ -135,20 +180,16 @@ export function scan(passage: Passage, vocabulary: Vocabulary, from = 0, to = pa
       if (openCounts.get(tag.name)) close(tag);
     } else {
       checkCalls(++calls);
-      found.push(callOf(tag));
+      const spec = specOf(tag.name);
+      const call = new ScannedCall(tag, text.length > KEEPS_ATTRS_UP_TO ? reader : undefined);
+      const place = add(call);
+      if (prose && !spec && !hasNamedAttribute(tag)) prose.add(call);
       if (tag.kind === 'lone') continue;
-      open.push({ tag, place: found.length - 1 });
+      open.push(place);
       count(tag.name, 1);
-      if (specOf(tag.name)?.raw) index = lastInRawContent(tags, index);
+      if (spec?.raw) next = rawCloser(reader, tag);
     }
   }
   addHoldersBefore(to, true);
   return withoutProse(found);
-}
-
-/** Tags in raw content are text. Gives the index of the last of them, or `opener` if no closing tag ends it. */
-function lastInRawContent(tags: readonly Tag[], opener: number): number {
-  let next = opener + 1;
-  while (next < tags.length && tags[next]!.name !== tags[opener]!.name) next++;
-  return tags[next]?.kind === 'closer' ? next - 1 : opener;
 }

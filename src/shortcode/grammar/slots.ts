@@ -25,7 +25,9 @@ export function withSlots(
 ): Passage {
   const slotOf = (token: Token) => slots[slotIndex(passage, token) ?? -1];
   return {
-    ...passage,
+    text: passage.text,
+    tokens: passage.tokens,
+    encoded: true,
     html: (from, to) =>
       passage.html(from, to).replace(SLOTS, (_, index: number) => slots[index]?.markup ?? ''),
     textOf: (token) => slotOf(token)?.text ?? '',

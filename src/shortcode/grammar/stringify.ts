@@ -1,3 +1,4 @@
+import { replaceEach } from '../../markup/text-builder.js';
 import type { AttrValue } from '../spec.js';
 import { NAME } from './quotes.js';
 
@@ -17,7 +18,7 @@ export function checkTagName(tag: string): void {
 /** Single quotes where they spare an entity, which a page could not tell from a typed quote. */
 function quoted(value: string): string {
   const quote = value.includes('"') && !value.includes("'") ? "'" : '"';
-  const escaped = value.replace(SPECIAL, (character) =>
+  const escaped = replaceEach(value, SPECIAL, (character) =>
     character === '"' && quote === "'" ? character : (ENTITIES[character] ?? `&#${character.charCodeAt(0)};`),
   );
   return quote + escaped + quote;

@@ -1,13 +1,15 @@
 // Finds the opening and closing tags of shortcodes in a passage, in one pass over its brackets.
+import { IntList } from '../../markup/int-list.js';
 import type { Passage, Token } from '../../markup/passage.js';
 import { readText } from '../../markup/read-text.js';
+import { replaceEach } from '../../markup/text-builder.js';
+import { WEIGHT, type Room } from '../room.js';
 import { readBody } from './attributes.js';
 import { findBrackets } from './brackets.js';
 import { ESCAPED_DOUBLE, ESCAPED_SINGLE, SPACE } from './quotes.js';
 
 const HEAD = new RegExp(`^(/?)([^${SPACE}&/<>[\\]=]+)(?=[${SPACE}/\\]=])`);
 const STASHED = /\ufdd3(\d+)\ufdd4|[\ufdd1\ufdd2]/g;
-const BRACKET = /[[\]]/g;
 
 export interface Tag {
   readonly kind: 'opener' | 'closer' | 'lone';
@@ -17,41 +19,54 @@ export interface Tag {
   readonly limited: readonly string[] | undefined;
   readonly start: number;
   readonly end: number;
+  /** The indexes of its first and last brackets among those of the reader. */
+  readonly first: number;
+  readonly last: number;
 }
 
 /** Whether a name, in lower case, makes a shortcode. */
 export type IsKnown = (name: string) => boolean;
 
-class TagReader {
+/** Reads the tags between two offsets, one at a time. */
+export class TagReader {
+  /** Where each HTML tag or comment that has a bracket starts. */
+  readonly holders = new IntList();
+  readonly #brackets = new IntList();
   readonly #passage: Passage;
-  readonly #brackets: readonly number[];
   readonly #isKnown: IsKnown;
+  readonly #room: Room;
   /** Text that is part of a value whatever it has in it. A numbered mark stands for it while a tag is read. */
   #stash: { text: string; isLimited: boolean }[] = [];
   /** The attributes of the tag being read that have a value from an author with limited trust. */
   #limited: string[] | undefined;
 
-  /** The index of the bracket that ends the tag last read. */
-  last = 0;
-
-  constructor(passage: Passage, brackets: readonly number[], isKnown: IsKnown) {
+  constructor(passage: Passage, from: number, to: number, isKnown: IsKnown, room: Room) {
     this.#passage = passage;
-    this.#brackets = brackets;
     this.#isKnown = isKnown;
+    this.#room = room;
+    findBrackets(
+      passage,
+      from,
+      to,
+      (offset) => this.#brackets.push(offset),
+      (token) => this.holders.push(token.start),
+    );
   }
 
-  #hide = (text: string, token?: Token) =>
-    `\ufdd3${this.#stash.push({ text, isLimited: !!token && !!this.#passage.isLimited?.(token) }) - 1}\ufdd4`;
+  #hide = (text: string, token?: Token) => {
+    this.#room.take(WEIGHT.item);
+    return `\ufdd3${this.#stash.push({ text, isLimited: !!token && !!this.#passage.isLimited?.(token) }) - 1}\ufdd4`;
+  };
 
-  #restore = (value: string, key: string) =>
-    value.search(STASHED) < 0
-      ? value
-      : value.replace(STASHED, (mark, index?: number) => {
-          if (!index) return mark === ESCAPED_DOUBLE ? '"' : "'";
-          const hidden = this.#stash[index];
-          if (hidden?.isLimited) (this.#limited ??= []).push(key);
-          return hidden?.text ?? mark;
-        });
+  #restore = (value: string, key: string) => {
+    this.#room.take(WEIGHT.item);
+    return replaceEach(value, STASHED, (mark, index) => {
+      if (!index) return mark === ESCAPED_DOUBLE ? '"' : "'";
+      const hidden = this.#stash[+index];
+      if (hidden?.isLimited) (this.#limited ??= []).push(key);
+      return hidden?.text ?? mark;
+    });
+  };
 
   #reading = {
     whole: this.#hide,
@@ -67,11 +82,16 @@ class TagReader {
 
   /** The text after bracket `first`, up to and with bracket `last`. */
   #text(first: number, last: number): string {
-    return readText(this.#passage, this.#brackets[first]! + 1, this.#brackets[last]! + 1, this.#reading);
+    return readText(
+      this.#passage,
+      this.#brackets.get(first) + 1,
+      this.#brackets.get(last) + 1,
+      this.#reading,
+    );
   }
 
   #opens(index: number): boolean {
-    return this.#passage.text[this.#brackets[index]!] === '[';
+    return index < this.#brackets.length && this.#passage.text[this.#brackets.get(index)] === '[';
   }
 
   #startsTag(index: number): boolean {
@@ -96,8 +116,8 @@ class TagReader {
     return last;
   }
 
+  /** The tag that starts at bracket `first`, if one does. Its attributes take room. */
   read(first: number): Tag | undefined {
-    if (!this.#opens(first)) return undefined;
     if (this.#stash.length) this.#stash = [];
     this.#limited = undefined;
     const text = this.#text(first, first + 1);
@@ -106,7 +126,7 @@ class TagReader {
     if (!head || !name || !this.#isKnown(name)) return undefined;
 
     let body = readBody(text, head[0].length, this.#restore);
-    this.last = first + 1;
+    let last = first + 1;
     if (head[1]) {
       if (!body || Object.keys(body.attrs).length) return undefined;
     } else if (!body || body.isGuess) {
@@ -115,7 +135,8 @@ class TagReader {
       const better = readBody(longer, head[0].length, this.#restore);
       if (better && !better.isGuess) {
         body = better;
-        this.last = first + longer.slice(0, better.end + 1).split(BRACKET).length - 1;
+        last = first;
+        for (let at = 0; at <= better.end; at++) if ('[]'.includes(longer[at]!)) last++;
       }
     }
     if (!body) return undefined;
@@ -125,30 +146,22 @@ class TagReader {
       name,
       attrs: body.attrs,
       limited: this.#limited,
-      start: this.#brackets[first]!,
-      end: this.#brackets[this.last]! + 1,
+      start: this.#brackets.get(first),
+      end: this.#brackets.get(last) + 1,
+      first,
+      last,
     };
   }
-}
 
-/** The shortcode tags between two offsets, and the HTML tags and comments there that have a bracket. */
-export function findTags(passage: Passage, from: number, to: number, isKnown: IsKnown): [Tag[], Token[]] {
-  const brackets: number[] = [];
-  const holders: Token[] = [];
-  findBrackets(
-    passage,
-    from,
-    to,
-    (offset) => brackets.push(offset),
-    (token) => holders.push(token),
-  );
-  const reader = new TagReader(passage, brackets, isKnown);
-  const tags: Tag[] = [];
-  for (let index = 0; index < brackets.length - 1; index++) {
-    const tag = reader.read(index);
-    if (!tag) continue;
-    tags.push(tag);
-    index = reader.last;
+  /** The next tag after `previous`, or the first. It takes no room: whoever keeps its attributes sees to that. */
+  after(previous?: Tag): Tag | undefined {
+    const { taken } = this.#room;
+    for (let index = previous ? previous.last + 1 : 0; index < this.#brackets.length - 1; index++) {
+      if (!this.#opens(index)) continue;
+      const tag = this.read(index);
+      this.#room.taken = taken;
+      if (tag) return tag;
+    }
+    return undefined;
   }
-  return [tags, holders];
 }

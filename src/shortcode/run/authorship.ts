@@ -1,5 +1,5 @@
 // Who wrote each part of a call. In a template the owner writes the tag, and an author may supply some of its values.
-import { indexAt } from '../../markup/passage.js';
+import { findToken } from '../../markup/passage.js';
 import { Denial, type Trust } from '../../markup/trust.js';
 import { isPositional, plainName } from '../attr-types.js';
 import { checkTrust } from '../check-trust.js';
@@ -10,14 +10,7 @@ import type { Origin } from './context.js';
 /** The least trust of those who wrote any of a span. */
 export function trustInSpan({ trust, passage }: Origin, { start, end }: Span): Trust {
   if (trust === 'limited' || !passage.isLimited) return trust;
-  for (
-    let index = indexAt(passage, start), token;
-    (token = passage.tokens[index]) && token.start < end;
-    index++
-  ) {
-    if (passage.isLimited(token)) return 'limited';
-  }
-  return trust;
+  return findToken(passage, start, end, (token) => passage.isLimited!(token)) ? 'limited' : trust;
 }
 
 /** The parts of one call that someone with limited trust had a hand in. */
@@ -28,15 +21,15 @@ export class Authorship {
   readonly #limited = new Set<string>();
 
   /** Gives nothing if all of the call has full trust. */
-  static of(origin: Origin, found: FoundCall): Authorship | undefined {
-    return trustInSpan(origin, found) === 'limited' ? new Authorship(origin, found) : undefined;
+  static of(origin: Origin, found: FoundCall, attrs: RawAttrs): Authorship | undefined {
+    return trustInSpan(origin, found) === 'limited' ? new Authorship(origin, found, attrs) : undefined;
   }
 
-  private constructor(origin: Origin, { start, content, attrs, limited = [] }: FoundCall) {
+  private constructor(origin: Origin, { start, content, limited = [] }: FoundCall, attrs: RawAttrs) {
     this.#tag = trustInSpan(origin, { start, end: start + 1 });
     this.#content = content ? trustInSpan(origin, content) : 'full';
     for (const key of this.#tag === 'limited' ? Object.keys(attrs) : limited) {
-      const value = attrs[key];
+      const value = String(attrs[key] ?? '');
       if (value) this.#limited.add(plainName(key));
       // A bare word turns on the attribute of that name.
       if (value && isPositional(key) && !attrs[value]) this.#limited.add(plainName(value));

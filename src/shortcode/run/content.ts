@@ -1,14 +1,15 @@
 // What a handler gets as `content`.
 import { escapeHtml } from '../../markup/escape.js';
 import { htmlOfPiece, PLACE, piecesOf, plainText, SafeMarkup, type Output } from '../../markup/output.js';
-import { indexAt, type Passage, type Token } from '../../markup/passage.js';
+import { findToken, type Passage, type Token } from '../../markup/passage.js';
 import { readText, trimLines } from '../../markup/read-text.js';
 import { TRUST, type Trust } from '../../markup/trust.js';
 import { readAttrs } from '../attr-types.js';
 import type { Found, FoundCall, Span } from '../grammar/found.js';
 import { passageOf, scan } from '../grammar/scan.js';
 import { slotIndex } from '../grammar/slots.js';
-import type { Content, InnerCall, RawAttrs } from '../spec.js';
+import { WEIGHT } from '../room.js';
+import type { Content, InnerCall, RawAttrs, Spec } from '../spec.js';
 import { undoTypography } from '../typography.js';
 import { Authorship, trustInSpan } from './authorship.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
@@ -33,10 +34,11 @@ export class TypedContent implements Content {
   /** Content that was not typed between two tags, such as an alias's default. */
   static of(html: string, origin: Omit<Origin, 'passage'>): TypedContent {
     const passage = passageOf(html);
+    origin.room?.take(WEIGHT.passage);
     return new TypedContent(
       { ...origin, passage },
       { start: 0, end: html.length },
-      scan(passage, origin.vocabulary),
+      scan(passage, origin.vocabulary, 0, html.length, origin.room),
     );
   }
 
@@ -46,7 +48,7 @@ export class TypedContent implements Content {
 
   get markup(): string {
     const { start, end } = this.#span;
-    return writeHtml([{ passage: this.#origin.passage, start, end, edits: [] }]);
+    return writeHtml([{ passage: this.#origin.passage, start, end, edits: [] }], this.#origin.room);
   }
 
   get [TRUST](): Trust {
@@ -63,6 +65,7 @@ export class TypedContent implements Content {
     let { start } = this.#span;
     let inside: Found[] = [];
     const endPart = (end: number) => {
+      this.#origin.room?.take(WEIGHT.item);
       parts.push(new TypedContent(this.#origin, { start, end }, inside));
       inside = [];
     };
@@ -87,12 +90,12 @@ export class TypedContent implements Content {
   splitAfter(element: string): Content[] {
     const { start, end } = this.#span;
     const { passage } = this.#origin;
-    const inside = passage.tokens.slice(indexAt(passage, start), indexAt(passage, end - 1) + 1);
-    const first = inside.findIndex(({ name, kind }) => name === element && kind !== 'open');
-    const rest = inside
-      .slice(first + 1)
-      .find((token) => token.kind !== 'close' && passage.text.slice(token.start, token.end).trim());
-    if (first < 0 || !rest) return [this];
+    let isPast = false;
+    const rest = findToken(passage, start, end, (token) => {
+      if (isPast) return token.kind !== 'close' && passage.text.slice(token.start, token.end).trim();
+      isPast = token.name === element && token.kind !== 'open';
+    });
+    if (!rest) return [this];
     const cut = rest.start;
     const part = (span: Span, found: readonly Found[]) => new TypedContent(this.#origin, span, found);
     const before = this.#found.filter((found) => found.start < cut);
@@ -115,15 +118,21 @@ export class TypedContent implements Content {
 
   /** What is in it if `name` counts as a tag. */
   #foundWith(name: string): readonly Found[] {
-    const { passage, vocabulary } = this.#origin;
+    const { passage, vocabulary, room } = this.#origin;
     if (vocabulary.specOf(name)) return this.#found;
     const specOf = (each: string) => (each === name ? {} : vocabulary.specOf(each));
-    return scan(passage, { specOf, withOrphans: vocabulary.withOrphans }, this.#span.start, this.#span.end);
+    return scan(
+      passage,
+      { specOf, withOrphans: vocabulary.withOrphans },
+      this.#span.start,
+      this.#span.end,
+      room,
+    );
   }
 
   #innerCalls(found: readonly Found[], isWanted: (name: string) => boolean): InnerCall[] {
     return found.flatMap((each) =>
-      each.kind === 'call' && isWanted(each.name) ? innerCall(this.#origin, each) : [],
+      each.kind === 'call' && isWanted(each.name) ? new TypedCall(this.#origin, each) : [],
     );
   }
 }
@@ -150,15 +159,14 @@ export function fixedContent(output: Output, trust: Trust, markup?: string): Con
 }
 
 /** WordPress and its editors add these round code. Any other tag in raw content is part of the code. */
-function isTypedTag(passage: Passage, token: Token, index: number): boolean {
-  const { text, tokens } = passage;
+function isTypedTag(passage: Passage, token: Token): boolean {
   const { name, kind, parent, start, end } = token;
   // To HTML, `<?php … ?>` is a comment too.
   if (name === '!')
     return slotIndex(passage, token) === undefined && !/^<!-- \/?wp:/.test(passage.html(start, end));
   if (name !== 'a') return !/^(?:p|br|pre|code|)$/.test(name);
-  const afterOpening = kind === 'open' ? tokens[index]!.end : parent!.end;
-  return !/^(?:https?:|www\.)/.test(text.slice(afterOpening, afterOpening + 6));
+  const afterOpening = kind === 'open' ? end : parent!.end;
+  return !/^(?:https?:|www\.)/.test(passage.text.slice(afterOpening, afterOpening + 6));
 }
 
 export function contentOf(origin: Origin, { name, content, inner }: FoundCall): Content | null {
@@ -167,40 +175,65 @@ export function contentOf(origin: Origin, { name, content, inner }: FoundCall): 
   if (!origin.vocabulary.specOf(name)?.raw) return typed;
   const { passage } = origin;
   const text = readText(passage, content.start, content.end, {
-    spells: (token, index) => isTypedTag(passage, token, index),
+    spells: (token) => isTypedTag(passage, token),
   });
   return fixedContent(undoTypography(trimLines(text)), typed[TRUST], typed.markup);
 }
 
 /** A sibling's mistake must not fail the call that only looks at it, so it then has its attributes as typed. */
-function lenientAttrs({ vocabulary }: Origin, { name, attrs }: FoundCall): RawAttrs {
+function lenientAttrs(spec: Spec | undefined, attrs: RawAttrs): RawAttrs {
   try {
-    return readAttrs(vocabulary.specOf(name)?.attrs, attrs);
+    return readAttrs(spec?.attrs, attrs);
   } catch {
     return attrs;
   }
 }
 
-function innerCall(origin: Origin, found: FoundCall): InnerCall {
-  const { passage } = origin;
-  const place: Place = (placer, frame) => placer.placeCall(origin, found, frame);
-  const authorship = Authorship.of(origin, found);
-  let attrs: RawAttrs | undefined;
-  return {
-    tag: found.name,
-    get attrs() {
+class TypedCall implements InnerCall {
+  readonly tag: string;
+  readonly attrs: RawAttrs;
+  readonly content: Content | null;
+  readonly #origin: Origin;
+  readonly #found: FoundCall;
+  readonly #authorship: Authorship | undefined;
+
+  constructor(origin: Origin, found: FoundCall) {
+    const { name, attrs } = found;
+    const spec = origin.vocabulary.specOf(name);
+    this.tag = name;
+    this.attrs = lenientAttrs(spec, attrs);
+    this.content = contentOf(origin, found);
+    this.#origin = origin;
+    this.#found = found;
+    this.#authorship = Authorship.of(origin, found, attrs);
+    origin.room?.take(WEIGHT.record * (this.#authorship ? 4 : 2));
+    try {
+      this.#authorship?.check(name, spec ?? {}, attrs);
+    } catch (error) {
+      origin.room?.take(WEIGHT.passage);
       // A parent that acts on them would do for the author what the call itself is refused.
-      if (!attrs) authorship?.check(found.name, origin.vocabulary.specOf(found.name) ?? {}, found.attrs);
-      return (attrs ??= lenientAttrs(origin, found));
-    },
-    trustOf: (attribute) => authorship?.trustOf(attribute) ?? 'full',
-    content: contentOf(origin, found),
-    get text() {
-      return readText(passage, found.start, found.end);
-    },
-    get markup() {
-      return passage.encoded ? passage.html(found.start, found.end) : escapeHtml(this.text);
-    },
-    [PLACE]: place,
-  };
+      Object.defineProperty(this, 'attrs', {
+        get() {
+          throw error;
+        },
+      });
+    }
+  }
+
+  get text(): string {
+    return readText(this.#origin.passage, this.#found.start, this.#found.end);
+  }
+
+  get markup(): string {
+    const { passage } = this.#origin;
+    return passage.encoded ? passage.html(this.#found.start, this.#found.end) : escapeHtml(this.text);
+  }
+
+  trustOf(attribute?: string): Trust {
+    return this.#authorship?.trustOf(attribute) ?? 'full';
+  }
+
+  [PLACE](placer: Placer, frame: Frame): ReturnType<Place> {
+    return placer.placeCall(this.#origin, this.#found, frame);
+  }
 }

@@ -4,6 +4,7 @@ import type { Passage } from '../../markup/passage.js';
 import type { Trust } from '../../markup/trust.js';
 import type { Catalog } from '../catalog.js';
 import type { Found, FoundCall, Span } from '../grammar/found.js';
+import type { Room } from '../room.js';
 import type { Call } from '../spec.js';
 import type { Rendered } from './edits.js';
 import type { Maybe } from './maybe-async.js';
@@ -20,6 +21,8 @@ export interface Origin {
   readonly slots?: readonly Piece[];
   /** Counts the calls in all the templates that one call of the author's has led to. */
   readonly made?: { calls: number };
+  /** The memory that is left. A page does without: its nodes weigh far more than what is made for them. */
+  readonly room?: Room;
 }
 
 /** Where some text is being placed. */

@@ -1,14 +1,24 @@
 // Runs the calls that a scan found, and gives the edits that follow. It changes nothing itself.
 import { checkAttribute } from '../../markup/attribute-rules.js';
 import { BLOCK, hasBlock } from '../../markup/elements.js';
-import { isPlaceable, PLACE, piecesOf, type DomNode, type Output, type Piece } from '../../markup/output.js';
-import { indexAt } from '../../markup/passage.js';
+import {
+  isPlaceable,
+  isPromise,
+  PLACE,
+  piecesOf,
+  type DomNode,
+  type Output,
+  type Piece,
+} from '../../markup/output.js';
+import { findToken } from '../../markup/passage.js';
 import { textOf } from '../../markup/read-text.js';
+import { BATCH } from '../../markup/text-builder.js';
 import { Denial } from '../../markup/trust.js';
 import type { Catalog } from '../catalog.js';
 import { Refusal, ShortcodeError } from '../errors.js';
 import type { Found, FoundCall, FoundElement, FoundValue, Span } from '../grammar/found.js';
 import { checkCalls, checkDepth, checkOutput, checkTemplateCalls } from '../limits.js';
+import { WEIGHT } from '../room.js';
 import type { AnyDefinition, Call } from '../spec.js';
 import { contentOf } from './content.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
@@ -52,6 +62,7 @@ export class Expansion implements Placer {
   }
 
   edits(origin: Origin, found: Found, frame: Frame): Maybe<readonly Edit[]> {
+    origin.room?.take(WEIGHT.item * (found.kind === 'escape' ? 3 : 1));
     switch (found.kind) {
       case 'escape':
         return unescaping(found);
@@ -73,6 +84,7 @@ export class Expansion implements Placer {
   }
 
   place(origin: Origin, { start, end }: Span, found: readonly Found[], frame: Frame): Maybe<Rendered[]> {
+    origin.room?.take(WEIGHT.item);
     this.#spend(found.reduce((length, each) => length - (each.end - each.start), end - start));
     return then(
       flatMap(found, (each) => this.edits(origin, each, frame)),
@@ -88,9 +100,12 @@ export class Expansion implements Placer {
   }
 
   resolve(pieces: readonly Piece[], frame: Frame): Maybe<readonly Rendered[]> {
+    frame.origin.room?.take(WEIGHT.piece * pieces.length);
     return flatMap<Piece, Rendered>(pieces, (piece) => {
       if (typeof piece === 'string') {
         this.#spend(piece.length);
+        // A short string is copied when it is written. A long one becomes a part of the output as it is.
+        frame.origin.room?.[piece.length > BATCH ? 'keep' : 'take'](WEIGHT.character * piece.length);
         return [piece];
       }
       if (isPlaceable(piece)) return (piece[PLACE] as Place).call(piece, this, frame);
@@ -125,8 +140,23 @@ export class Expansion implements Placer {
     }
     return attempt<readonly Rendered[] | undefined>(
       () => {
-        const { call, definition, output } = invoke(catalog, origin, found, frame.call, this.#host.idPrefix);
-        return then(this.resolve(piecesOf(output), { call, origin }), (rendered) => {
+        const { room } = origin;
+        const before = room?.taken ?? 0;
+        const { attrs } = found;
+        const attrsWeight = (room?.taken ?? 0) - before;
+        const { call, definition, output } = invoke(
+          catalog,
+          origin,
+          found,
+          attrs,
+          frame.call,
+          this.#host.idPrefix,
+        );
+        const resolved = this.resolve(piecesOf(output), { call, origin });
+        // Only a call that waits holds on to its attributes. If that is too much, the next thing to take room is
+        // refused: to throw here would leave the promise unheard.
+        if (room) room.taken += isPromise(resolved) ? WEIGHT.wait : -attrsWeight;
+        return then(resolved, (rendered) => {
           const marker = this.#host.onOutput?.(definition, call.tag);
           return marker && rendered.length ? [marker, ...rendered] : rendered;
         });
@@ -160,14 +190,20 @@ export class Expansion implements Placer {
     if (typeof piece === 'string') return hasBlock(piece);
     if (!isPlacement(piece)) return !!this.#host.isBlock?.(piece);
     const { passage, start, end, edits } = piece;
-    for (
-      let index = indexAt(passage, start), token;
-      (token = passage.tokens[index]) && token.start < end;
-      index++
-    ) {
-      if (BLOCK.has(token.name)) return true;
+    const hasBlockTag = (from: number, to: number) =>
+      !!findToken(passage, from, to, (token) => BLOCK.has(token.name));
+    let from = start;
+    for (const edit of edits) {
+      if (edit.kind !== 'replace') continue;
+      if (edit.isBlock) return true;
+      // Content that an inner call placed has been looked at. Without this, each pair round it would read it again.
+      const seen = edit.output.find((each) => isPlacement(each) && each.passage === passage) as
+        Span | undefined;
+      if (!seen || seen.start < edit.start || seen.end > edit.end) continue;
+      if (hasBlockTag(from, seen.start)) return true;
+      from = seen.end;
     }
-    return edits.some((edit) => edit.kind === 'replace' && edit.isBlock);
+    return hasBlockTag(from, end);
   }
 
   #element(origin: Origin, { start, end, token, values }: FoundElement, frame: Frame): Maybe<Edit[]> {

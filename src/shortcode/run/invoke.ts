@@ -6,6 +6,7 @@ import type { Catalog } from '../catalog.js';
 import { Refusal } from '../errors.js';
 import type { FoundCall } from '../grammar/found.js';
 import { checkDepth } from '../limits.js';
+import { ROOM, type Room } from '../room.js';
 import type { AnyDefinition, Call, Content, RawAttrs } from '../spec.js';
 import { Authorship } from './authorship.js';
 import { contentOf, fixedContent, TypedContent } from './content.js';
@@ -20,6 +21,7 @@ class RunningCall implements Call {
   readonly id: string;
   readonly #catalog: Catalog;
   readonly #authorship: Authorship | undefined;
+  readonly #room: Room | undefined;
 
   constructor(
     catalog: Catalog,
@@ -28,6 +30,7 @@ class RunningCall implements Call {
     parent: Call | null,
     idPrefix: string,
     authorship: Authorship | undefined,
+    room: Room | undefined,
   ) {
     this.tag = tag;
     this.attrs = attrs;
@@ -35,10 +38,15 @@ class RunningCall implements Call {
     this.id = idPrefix + ++lastId;
     this.#catalog = catalog;
     this.#authorship = authorship;
+    this.#room = room;
   }
 
   get source() {
     return this.#catalog.source;
+  }
+
+  get [ROOM]() {
+    return this.#room;
   }
 
   trustOf(attribute?: string): Trust {
@@ -71,6 +79,7 @@ export function invoke(
   catalog: Catalog,
   origin: Origin,
   found: FoundCall,
+  attrs: RawAttrs,
   parent: Call | null,
   idPrefix: string,
 ): Invoked {
@@ -82,7 +91,7 @@ export function invoke(
     throw new Error(`there is no shortcode [${broken?.target ?? tag}]`);
   }
 
-  let attrs: RawAttrs = found.attrs;
+  const authorship = Authorship.of(origin, found, attrs);
   let content = contentOf(origin, found);
   for (const { alias, tag } of route) {
     if (alias?.attrs) attrs = withDefaults(attrs, alias.attrs);
@@ -90,11 +99,15 @@ export function invoke(
     const through = passThrough(origin.through, tag.toLowerCase());
     content = definition.raw
       ? fixedContent(alias.content, 'full')
-      : TypedContent.of(alias.content, { vocabulary: origin.vocabulary, trust: 'full', through });
+      : TypedContent.of(alias.content, {
+          vocabulary: origin.vocabulary,
+          trust: 'full',
+          through,
+          room: origin.room,
+        });
   }
 
-  const authorship = Authorship.of(origin, found);
-  const call = new RunningCall(catalog, tag, attrs, parent, idPrefix, authorship);
+  const call = new RunningCall(catalog, tag, attrs, parent, idPrefix, authorship, origin.room);
   for (const filter of catalog.filtersOf('attrs', names)) {
     const before = call.attrs;
     call.attrs = filter({ ...before }, call) ?? before;

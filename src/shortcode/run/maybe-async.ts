@@ -7,7 +7,11 @@ export const then = <T, U>(value: Maybe<T>, next: (value: T) => Maybe<U>): Maybe
   isPromise(value) ? value.then(next) : next(value);
 
 /** Starts `work` on every item before it waits for any, and joins the lists that it gives. */
-export function flatMap<T, U>(items: readonly T[], work: (item: T) => Maybe<readonly U[]>): Maybe<U[]> {
+export function flatMap<T, U>(
+  items: readonly T[],
+  work: (item: T) => Maybe<readonly U[]>,
+): Maybe<readonly U[]> {
+  if (items.length === 1) return work(items[0]!);
   const joined: U[] = [];
   const later: Maybe<readonly U[]>[] = [];
   try {
@@ -21,9 +25,15 @@ export function flatMap<T, U>(items: readonly T[], work: (item: T) => Maybe<read
     void Promise.allSettled(later as PromiseLike<unknown>[]);
     throw error;
   }
-  return later.length
-    ? Promise.all(later as PromiseLike<readonly U[]>[]).then((lists) => joined.concat(lists.flat()))
-    : joined;
+  // A copy has no spare room, which would be most of a short list's memory.
+  if (!later.length) return joined.slice();
+  // Only promises are waited for: to wait for a list that is ready would take more memory than the list.
+  const waits = later.filter(isPromise);
+  const settled = waits.length > 1 ? Promise.all(waits) : waits[0]!.then((list) => [list]);
+  return settled.then((lists) => {
+    let next = 0;
+    return joined.concat(later.flatMap((each) => (isPromise(each) ? lists[next++]! : each)));
+  });
 }
 
 export function attempt<T>(work: () => Maybe<T>, recover: (error: unknown) => T): Maybe<T> {

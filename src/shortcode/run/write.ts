@@ -1,15 +1,28 @@
 // Applies edits to text. page/split.ts follows the same rules for paragraphs and breaks in live DOM.
 import { FORMATTING, STRUCTURE } from '../../markup/elements.js';
-import { addPiece, type DomNode } from '../../markup/output.js';
-import { indexAt, parentAt, type Passage, type Token } from '../../markup/passage.js';
+import { type DomNode } from '../../markup/output.js';
+import { indexAt, isSame, parentAt, tokenAt, type Passage, type Token } from '../../markup/passage.js';
 import { rewriteAttributes, withValue } from '../../markup/tags.js';
+import { BATCH, TextBuilder } from '../../markup/text-builder.js';
 import { beyondFormatting } from '../../markup/tokenize.js';
+import type { Span } from '../grammar/found.js';
 import { checkOutput } from '../limits.js';
-import { isPlacement, type AttributeEdit, type Placement, type Rendered, type Replacement } from './edits.js';
+import { Room, WEIGHT } from '../room.js';
+import {
+  isPlacement,
+  type AttributeEdit,
+  type Edit,
+  type Placement,
+  type Rendered,
+  type Replacement,
+} from './edits.js';
 
 type Element = Token | undefined;
 
 const BLANK = /^\s*(?:&(?:nbsp|#160);\s*)*$/;
+
+/** After this many tags with nothing to show, their paragraph does not count as empty, so that they need not be held. */
+const MAX_HELD = 4096;
 
 /** Output that shows nothing by itself. It is held back, since it goes if its paragraph turns out empty. */
 interface Held {
@@ -21,19 +34,64 @@ interface Held {
 /** May give a node to write instead of a placement. */
 type StandIn = (placement: Placement) => DomNode | undefined;
 
+/** What the second half of an element needs to know of the first. */
+interface Written {
+  /** Its opening tag, if its attributes had calls. */
+  html?: string;
+  /** Whether a half has been written with its id. */
+  isIdTaken?: boolean;
+}
+
 /** What the writers of one output share. */
-interface Sink {
-  readonly pieces: (string | DomNode)[];
-  length: number;
-  /** Elements of which one half has been written, with the id. */
-  readonly halved: Set<Token>;
-  /** Opening tags whose attributes had calls. */
-  readonly rewritten: Map<Token, string>;
-  readonly standIn?: StandIn;
+class Sink {
+  readonly room: Room;
+  readonly standIn: StandIn | undefined;
+  readonly #pieces: (string | DomNode)[] = [];
+  #html = new TextBuilder();
+  #length = 0;
+  /** For each passage, by the offsets at which the elements start. */
+  #written: WeakMap<Passage, Map<number, Written>> | undefined;
+
+  constructor(room = new Room(), standIn?: StandIn) {
+    this.room = room;
+    this.standIn = standIn;
+  }
+
+  add(piece: string | DomNode): void {
+    if (typeof piece !== 'string') return void this.pieces().push(piece);
+    checkOutput((this.#length += piece.length));
+    if (piece.length <= BATCH) this.room.keep(WEIGHT.character * piece.length);
+    this.#html.add(piece);
+  }
+
+  /** HTML, with any DOM nodes between its strings. */
+  pieces(): (string | DomNode)[] {
+    const html = this.#html.toString();
+    this.#html = new TextBuilder();
+    if (html) this.#pieces.push(html);
+    return this.#pieces;
+  }
+
+  html(): string {
+    return this.pieces().reduce<string>(
+      (html, piece) => (typeof piece === 'string' ? html + piece : html),
+      '',
+    );
+  }
+
+  writtenOf(passage: Passage, element: Token): Written | undefined {
+    return this.#written?.get(passage)?.get(element.start);
+  }
+
+  note(passage: Passage, element: Token, news: Written): void {
+    this.room.keep(WEIGHT.record + WEIGHT.character * (news.html?.length ?? 0));
+    const all = (this.#written ??= new WeakMap()).get(passage) ?? new Map<number, Written>();
+    this.#written.set(passage, all.set(element.start, { ...all.get(element.start), ...news }));
+  }
 }
 
 function commonParent(one: Element, other: Element): Element {
-  while (one !== other) {
+  while (!isSame(one, other)) {
     if ((one?.depth ?? 0) > (other?.depth ?? 0)) one = one!.parent;
     else other = other!.parent;
   }
@@ -43,50 +101,65 @@ function commonParent(one: Element, other: Element): Element {
 /** The element that holds two tags. Between cells or items there is no room for output, so their table splits. */
 function holderOf(left: Element, right: Element): Element {
   let holder = commonParent(left, right);
-  if (left !== right) while (holder && STRUCTURE.has(holder.name)) holder = holder.parent;
+  if (!isSame(left, right)) while (holder && STRUCTURE.has(holder.name)) holder = holder.parent;
   return holder;
-}
-
-function emit(sink: Sink, piece: string | DomNode): void {
-  if (typeof piece === 'string') checkOutput((sink.length += piece.length));
-  addPiece(sink.pieces, piece);
 }
 
 class Writer {
   readonly #sink: Sink;
   readonly #passage: Passage;
   /** The element that the placement is in. Only those inside it are opened and closed here. */
-  #floor: Element;
+  readonly #floor: Element;
+  /** Where the placement ends, and the element that it ends in. */
+  readonly #end: number;
+  readonly #last: Element;
+  #copied: number;
   #held: Held[] = [];
-  #dropsBreaks = false;
-  /** Elements that go if nothing is left in them. */
-  readonly #expendable = new Set<Element>();
+  #tokensHeld = 0;
+  #dropsBreaks: boolean;
+  /** The starts of the held elements that go if nothing is left in them. */
+  #expendable: Set<number | undefined> | undefined;
 
-  constructor(sink: Sink, passage: Passage) {
+  constructor(sink: Sink, passage: Passage, { start, end }: Span) {
     this.#sink = sink;
     this.#passage = passage;
-  }
-
-  write({ start, end, edits }: Placement): void {
-    const endsAtTag = end < this.#passage.text.length;
-    const before = start > 0 ? this.#passage.tokens[indexAt(this.#passage, start - 1)] : undefined;
+    this.#copied = start;
+    this.#end = end;
+    const before = start > 0 ? tokenAt(passage, start - 1) : undefined;
     const first = (before?.kind === 'close' ? before.parent : before)?.parent;
-    const last = endsAtTag ? parentAt(this.#passage, end) : undefined;
-    this.#floor = holderOf(first, last);
+    this.#last = end < passage.text.length ? parentAt(passage, end) : undefined;
+    this.#floor = holderOf(first, this.#last);
     this.#reopen(first, this.#floor);
     this.#dropsBreaks = start > 0;
-    let copied = start;
+  }
+
+  /** Writes up to the end of the last of `edits`. */
+  add(edits: readonly Edit[]): void {
     for (const edit of edits) {
       if (edit.kind === 'keep') continue;
-      this.#copy(copied, edit.start);
-      if (edit.kind === 'replace') this.#replace(edit);
-      else this.#rewrite(edit);
-      copied = edit.end;
+      if (edit.kind === 'replace' && this.#isInline(edit)) {
+        this.#copyAndCommit(this.#copied, edit.start);
+        writeTo(this.#sink, edit.output);
+      } else {
+        this.#copy(this.#copied, edit.start);
+        if (edit.kind === 'replace') this.#replace(edit);
+        else this.#rewrite(edit);
+      }
+      this.#copied = edit.end;
     }
-    this.#copy(copied, end);
-    this.#close(last, this.#floor);
-    if (endsAtTag) this.#dropHeldBreaks();
+  }
+
+  end(): void {
+    if (this.#end === this.#passage.text.length) return this.#copyAndCommit(this.#copied, this.#end);
+    this.#copy(this.#copied, this.#end);
+    this.#close(this.#last, this.#floor);
+    this.#dropHeldBreaks();
     this.#commit('');
+  }
+
+  /** Whether the output takes the place of some text and no more, so that the HTML round it stays as it is. */
+  #isInline({ start, end, output, isBlock, trims }: Replacement): boolean {
+    return output.length > 0 && !isBlock && !trims && tokenAt(this.#passage, start)!.end >= end;
   }
 
   #replace({ start, end, output, isBlock, trims }: Replacement): void {
@@ -104,9 +177,9 @@ class Writer {
     if (output.length) {
       this.#commit('');
       writeTo(this.#sink, output);
-    } else if (paragraph) this.#expendable.add(paragraph);
+    } else if (paragraph) this.#mayDrop(paragraph);
     this.#reopen(right, host);
-    this.#dropsBreaks ||= isBlock || trims === 'after' || right !== host;
+    this.#dropsBreaks ||= isBlock || trims === 'after' || !isSame(right, host);
   }
 
   #rewrite({ token, values }: AttributeEdit): void {
@@ -114,7 +187,7 @@ class Writer {
       const value = values.get(attribute.name);
       return value === undefined ? value : withValue(attribute, value);
     });
-    this.#sink.rewritten.set(token, html);
+    if (token.kind === 'open') this.#sink.note(this.#passage, token, { html });
     this.#token(token, html);
   }
 
@@ -123,7 +196,7 @@ class Writer {
     const passage = this.#passage;
     const { tokens } = passage;
     const htmlOf = ({ start, end }: Token) => passage.html(Math.max(start, from), Math.min(end, to));
-    for (let index = from && indexAt(passage, from - 1), token; (token = tokens[index]); index++) {
+    for (let index = from && indexAt(passage, from - 1), token; (token = tokens.at(index)); index++) {
       if (token.start >= to && token.end > to) break;
       if (token.start < from && token.end <= from) continue;
       const html = htmlOf(token);
@@ -132,17 +205,25 @@ class Writer {
         continue;
       }
       let last = token.end < to ? indexAt(passage, to - 1) : index;
-      while (last > index && (tokens[last]!.kind !== 'text' || BLANK.test(htmlOf(tokens[last]!)))) last--;
-      this.#commit(
-        last > index ? passage.html(Math.max(token.start, from), Math.min(tokens[last]!.end, to)) : html,
-      );
+      let until = token;
+      while (last > index && ((until = tokens.at(last)!).kind !== 'text' || BLANK.test(htmlOf(until))))
+        last--;
+      this.#commit(last > index ? passage.html(Math.max(token.start, from), Math.min(until.end, to)) : html);
       index = last;
     }
   }
 
+  /** Copies text of which the end is kept. Unless something at its start may go, its tokens do not matter. */
+  #copyAndCommit(from: number, to: number): void {
+    const mayDrop = this.#held.length > 0 || this.#dropsBreaks;
+    if (mayDrop) this.#copy(from, to);
+    this.#commit(mayDrop ? '' : this.#passage.html(from, to));
+  }
+
   /** Takes one tag, or some white space. */
   #token(token: Token, html: string): void {
-    const { kind, name, parent } = token;
+    const { kind, name } = token;
+    if (++this.#tokensHeld > MAX_HELD) this.#commit('');
     if (kind === 'text' || name === '!') this.#holdSpace(html);
     else if (name === 'br') {
       if (!this.#dropsBreaks) this.#held.push({ kind: 'break', html });
@@ -150,8 +231,9 @@ class Writer {
       this.#held.push({ kind, html, element: token });
       this.#dropsBreaks = false;
     } else if (kind !== 'close') this.#commit(html);
-    else if (this.#expendable.has(parent) && this.#dropIfEmpty(parent)) return;
-    else if (FORMATTING.has(name) && this.#held.at(-1)?.element === parent) this.#held.push({ kind, html });
+    else if (this.#expendable?.has(token.parent?.start) && this.#dropIfEmpty(token.parent)) return;
+    else if (FORMATTING.has(name) && isSame(this.#held.at(-1)?.element, token.parent))
+      this.#held.push({ kind, html });
     else this.#commit(html);
   }
 
@@ -163,10 +245,12 @@ class Writer {
 
   #commit(html: string): void {
     if (this.#held.length) {
-      for (const held of this.#held) emit(this.#sink, held.html);
+      for (const held of this.#held) this.#sink.add(held.html);
       this.#held = [];
     }
-    emit(this.#sink, html);
+    this.#sink.add(html);
+    this.#expendable = undefined;
+    this.#tokensHeld = 0;
     this.#dropsBreaks = false;
   }
 
@@ -182,31 +266,37 @@ class Writer {
     this.#holdSpace(space);
   }
 
+  #mayDrop({ start }: Token): void {
+    (this.#expendable ??= new Set()).add(start);
+  }
+
   #dropIfEmpty(element: Element): boolean {
-    const index = this.#held.findLastIndex((held) => held.element === element);
+    const index = this.#held.findLastIndex((held) => isSame(held.element, element));
     if (index >= 0) this.#held.length = index;
     return index >= 0;
   }
 
   /** Ends the first half of `element` and of each of its ancestors inside `host`. */
   #close(element: Element, host: Element): void {
-    for (; element && element !== host; element = element.parent) {
+    for (; element && !isSame(element, host); element = element.parent) {
       if (this.#dropIfEmpty(element)) continue;
       this.#dropHeldBreaks();
       this.#commit(`</${element.name}>`);
-      this.#sink.halved.add(element);
+      if (/id/i.test(this.#passage.html(element.start, element.end)))
+        this.#sink.note(this.#passage, element, { isIdTaken: true });
     }
   }
 
   /** Starts their second halves. */
   #reopen(element: Element, host: Element): void {
     const halves: Held[] = [];
-    for (; element && element !== host; element = element.parent) {
-      let html = this.#sink.rewritten.get(element) ?? this.#passage.html(element.start, element.end);
-      if (this.#sink.halved.has(element))
-        html = rewriteAttributes(html, ({ name }) => (name === 'id' ? '' : undefined));
+    for (; element && !isSame(element, host); element = element.parent) {
+      this.#sink.room.take(WEIGHT.record + WEIGHT.item);
+      const written = this.#sink.writtenOf(this.#passage, element);
+      let html = written?.html ?? this.#passage.html(element.start, element.end);
+      if (written?.isIdTaken) html = rewriteAttributes(html, ({ name }) => (name === 'id' ? '' : undefined));
       halves.push({ kind: 'open', html, element });
-      this.#expendable.add(element);
+      this.#mayDrop(element);
     }
     while (halves.length) this.#held.push(halves.pop()!);
   }
@@ -214,26 +304,49 @@ class Writer {
 
 /** Most content is a few words, with no paragraph or break to look after. */
 function isOnlyText({ passage, start, end, edits }: Placement): boolean {
-  const token = passage.tokens[indexAt(passage, start - 1)];
+  const token = tokenAt(passage, start - 1);
   return !edits.length && token?.kind === 'text' && token.end > end;
 }
 
 function writeTo(sink: Sink, output: readonly Rendered[]): void {
   for (const piece of output) {
     const written = isPlacement(piece) ? (sink.standIn?.(piece) ?? piece) : piece;
-    if (!isPlacement(written)) emit(sink, written);
-    else if (isOnlyText(written)) emit(sink, written.passage.html(written.start, written.end));
-    else new Writer(sink, written.passage).write(written);
+    if (!isPlacement(written)) sink.add(written);
+    else if (isOnlyText(written)) sink.add(written.passage.html(written.start, written.end));
+    else {
+      const writer = new Writer(sink, written.passage, written);
+      writer.add(written.edits);
+      writer.end();
+    }
   }
 }
 
 /** `output` as HTML, with any DOM nodes between its strings. */
 export function write(output: readonly Rendered[], standIn?: StandIn): (string | DomNode)[] {
-  const sink: Sink = { pieces: [], length: 0, halved: new Set(), rewritten: new Map(), standIn };
+  const sink = new Sink(undefined, standIn);
   writeTo(sink, output);
-  return sink.pieces;
+  return sink.pieces();
 }
 
 /** `output` as HTML. A DOM node gives nothing. */
-export const writeHtml = (output: readonly Rendered[]): string =>
-  write(output).reduce<string>((html, piece) => (typeof piece === 'string' ? html + piece : html), '');
+export function writeHtml(output: readonly Rendered[], room?: Room): string {
+  const sink = new Sink(new Room(room));
+  writeTo(sink, output);
+  return sink.html();
+}
+
+/** Writes a whole passage as HTML, taking its edits as they come. */
+export function startWriting(
+  passage: Passage,
+  room: Room,
+): { add(edits: readonly Edit[]): void; end(): string } {
+  const sink = new Sink(room);
+  const writer = new Writer(sink, passage, { start: 0, end: passage.text.length });
+  return {
+    add: (edits) => writer.add(edits),
+    end() {
+      writer.end();
+      return sink.html();
+    },
+  };
+}

@@ -1,5 +1,5 @@
 import { AttributeReader } from '../syntax/attribute-reader.js';
-import { replaceEach } from '../syntax/text-builder.js';
+import { replaceEach } from '../../markup/text-builder.js';
 import type { ShortcodeAttrs } from './types.js';
 
 const reader = new AttributeReader(String.raw`\s`);

@@ -1,6 +1,6 @@
 import { AttributeReader } from '../syntax/attribute-reader.js';
 import { PHP_SPACE } from '../syntax/runs.js';
-import { replaceEach } from '../syntax/text-builder.js';
+import { replaceEach } from '../../markup/text-builder.js';
 import { readBackslashes } from './backslashes.js';
 import { applyFilters } from './filters.js';
 import type { Atts } from './types.js';

@@ -1,6 +1,6 @@
 // Inside HTML tags, WordPress hides brackets as entities while it expands the text around them. Handlers see
 // those entities in their content, and the author's own are respelled, so both belong to its answers.
-import { replaceEach } from '../syntax/text-builder.js';
+import { replaceEach } from '../../markup/text-builder.js';
 
 const BRACKET = /[[\]]/g;
 const HIDDEN_BRACKET = /&#9[13];/g;

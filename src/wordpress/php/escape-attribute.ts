@@ -1,5 +1,5 @@
 import { decodeEntities } from '../../markup/entities.js';
-import { replaceEach } from '../syntax/text-builder.js';
+import { replaceEach } from '../../markup/text-builder.js';
 
 /** Spelled as WordPress spells them. */
 export const MARKUP_ENTITIES: ReadonlyMap<string, string> = new Map([

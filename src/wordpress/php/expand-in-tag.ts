@@ -1,11 +1,14 @@
 import { checkAttribute } from '../../markup/attribute-rules.js';
 import { decodeEntities } from '../../markup/entities.js';
 import { Scanner } from '../syntax/scanner.js';
-import { TextBuilder } from '../syntax/text-builder.js';
+import { interleave, TextBuilder } from '../../markup/text-builder.js';
 import { outputOf } from './call.js';
 import { escapeAttribute, withoutControls } from './escape-attribute.js';
 import { isNamedByShortcode, readOpeningTag, type HtmlAttribute } from './html-attributes.js';
 import { notice } from './values.js';
+
+/** They are all kept until the value has been checked. */
+const MAX_IN_ONE_VALUE = 3_000_000;
 
 /** Expands the shortcodes inside one HTML tag, each attribute on its own. */
 export function expandInTag(html: string, tags: readonly string[]): string {
@@ -53,6 +56,8 @@ function expandQuotedValue(element: string, name: string, scanner: Scanner): str
   const values: string[] = [];
   let copied = 0;
   for (const found of scanner.all()) {
+    if (values.length === MAX_IN_ONE_VALUE)
+      throw new RangeError('An HTML attribute has more shortcodes than the limit of 3,000,000.');
     statics.push(escapeAttribute(scanner.text.slice(copied, found.start)));
     values.push(escapeAttribute(outputOf(found)));
     copied = found.end;
@@ -68,5 +73,5 @@ function expandQuotedValue(element: string, name: string, scanner: Scanner): str
     notice(`[${first?.tag}] stays as typed in an attribute of <${element}>: ${(error as Error).message}.`);
     return undefined;
   }
-  return statics.map((text, index) => text + (values[index] ?? '')).join('');
+  return interleave(statics, values);
 }

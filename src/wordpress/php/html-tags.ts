@@ -1,4 +1,4 @@
-import { TextBuilder } from '../syntax/text-builder.js';
+import { checkGrowth, TextBuilder } from '../../markup/text-builder.js';
 import { hideBrackets, respellBracketEntities } from './brackets.js';
 
 const BRACKET = /[[\]]/;
@@ -17,6 +17,7 @@ export function sealHtmlTags(html: string, expandTag?: (tag: string) => string):
   const text = respellBracketEntities(html);
   const output = new TextBuilder();
   let copied = 0;
+  let growth = 0;
 
   for (let start = text.indexOf('<'), end; start >= 0; start = text.indexOf('<', end)) {
     const section = SECTIONS.find(({ opener }) => text.startsWith(opener, start));
@@ -28,7 +29,10 @@ export function sealHtmlTags(html: string, expandTag?: (tag: string) => string):
     if (!BRACKET.test(tag)) continue;
     const expands = expandTag && !section && tag.includes('[') && tag.includes(']');
     output.add(text.slice(copied, start));
-    output.add(hideBrackets(expands ? expandTag(tag) : tag));
+    const expanded = expands ? expandTag(tag) : tag;
+    const hidden = hideBrackets(expanded);
+    checkGrowth((growth += hidden.length - expanded.length));
+    output.add(hidden);
     copied = end;
   }
   output.add(text.slice(copied));

@@ -1,4 +1,4 @@
-import { TextBuilder } from './text-builder.js';
+import { TextBuilder } from '../../markup/text-builder.js';
 
 /** One shortcode as WordPress's grammar finds it. */
 export interface Found {

@@ -1,0 +1,36 @@
+// Edits a string. Each call of the text is written as soon as it has run, so that its edits need not be kept.
+import { isPromise } from '../../markup/output.js';
+import type { Passage } from '../../markup/passage.js';
+import type { Found } from '../grammar/found.js';
+import type { Room } from '../room.js';
+import type { Edit } from './edits.js';
+import { flatMap, then, type Maybe } from './maybe-async.js';
+import { startWriting } from './write.js';
+
+export interface Scanned {
+  readonly passage: Passage;
+  readonly found: readonly Found[];
+  readonly room: Room;
+}
+
+/** The text with the edits that `editsOf` gives for each thing found in it. */
+export function editText(
+  { passage, found, room }: Scanned,
+  editsOf: (found: Found) => Maybe<readonly Edit[]>,
+): Maybe<string> {
+  const writing = startWriting(passage, room);
+  let isWaiting = false;
+  const unwritten = flatMap(found, (each) => {
+    const { taken } = room;
+    const edits = editsOf(each);
+    if (isPromise(edits)) isWaiting = true;
+    if (isWaiting) return edits;
+    writing.add(edits as readonly Edit[]);
+    room.taken = taken;
+    return [];
+  });
+  return then(unwritten, (edits) => {
+    writing.add(edits);
+    return writing.end();
+  });
+}
