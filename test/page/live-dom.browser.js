@@ -20,7 +20,9 @@ describe('the author’s nodes', () => {
         ...frames.map((frame) => frame.contentWindow.mark),
       ];
     });
-    assert.deepEqual(result, ['typed', true, true, true]);
+    // Only `moveBefore` can move a frame without loading it again.
+    const frameMark = 'moveBefore' in Element.prototype || undefined;
+    assert.deepEqual(result, ['typed', true, frameMark, frameMark]);
   });
 
   it('move without moveBefore too', async () => {

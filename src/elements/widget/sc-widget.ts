@@ -121,6 +121,8 @@ export class ScWidget extends ReactiveElement {
     const unfoldNow = () => {
       this.collapsed = false;
       this.performUpdate();
+      // WebKit asks whether a field can take the focus without laying the page out again.
+      this.getBoundingClientRect();
     };
     // The browser focuses an invalid field straight after this event, and cannot while it is folded away.
     this.#body.addEventListener('invalid', unfoldNow, true);
