@@ -16,7 +16,7 @@ it('on a page a caption keeps its nodes, however WordPress broke its lines', asy
         figure.contains(link),
         text.contains(link),
         text.contains(word),
-        text.innerText,
+        text.innerText.trim(),
         scope.textContent,
       ];
     }, `<p>Before [caption width=300]${image}${between}A <i>mill</i> [kbd]K[/kbd][/caption] after</p>`);

@@ -97,7 +97,10 @@ it('dated items come newest first', async () => {
 
 it('what is no feed says why', async () => {
   const read = await reader();
-  assert.match(await read(rss('<item><title>Open</item>')), /a\.xml.* not well-formed XML: error on line 1/);
+  assert.match(
+    await read(rss('<item><title>Open</item>')),
+    /a\.xml.* not well-formed XML: .*line (number )?1\b/i,
+  );
   assert.match(await read('<!doctype html><p>Hello'), /HTML where/);
   assert.match(await read('{"posts": []}'), /neither a feed nor a JSON source/);
   assert.match(await read(''), /not valid JSON or a feed/);

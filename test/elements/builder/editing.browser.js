@@ -1,5 +1,11 @@
-import { assert, becomes } from '../../support/kit.js';
+import { assert, becomes, engine } from '../../support/kit.js';
 import { openBuilder } from './open.js';
+
+/** WebKitGTK leaves these keys to the program around it, which gives the same commands. */
+const edit = (chord, command) => (page) =>
+  engine === 'webkit' ? page.document.execCommand(command) : page.keyboard.press(chord);
+const undo = edit('Control+z', 'undo');
+const redo = edit('Control+Shift+z', 'redo');
 
 it('inserts at the caret or round the selection, and cuts no shortcode in two', async () => {
   const page = await openBuilder();
@@ -32,7 +38,7 @@ it('an insertion is one step of undo, and tells the page', async () => {
   await page.builder.field('by').fill('Al');
   await page.builder.insert();
   assert.deepEqual(await page.evaluate(() => window.heard), ['text', '[aside by="Al"]now[/aside]']);
-  await page.keyboard.press('Control+z');
+  await undo(page);
   assert.equal(await page.value(), 'Buy now');
 });
 
@@ -109,7 +115,7 @@ it('in an editable element it wraps the selection, with values as text', async (
   await page.builder.field('by').fill('Q&A <b>');
   await page.builder.insert();
   assert.equal(await page.html(), 'R&amp;D &lt; [aside by="Q&amp;A &lt;b&gt;"]now[/aside] please');
-  await page.keyboard.press('Control+z');
+  await undo(page);
   assert.equal(await page.html(), 'R&amp;D &lt; now please');
 });
 
@@ -121,9 +127,9 @@ it('formatting and paragraphs inside the selection stay, and it is one step of u
   assert.equal(await page.builder.field('Content').evaluate((field) => field.matches(':read-write')), false);
   await page.builder.insert();
   assert.equal(await page.html(), after);
-  await page.keyboard.press('Control+z');
+  await undo(page);
   await becomes(page.html, before);
-  await page.keyboard.press('Control+Shift+z');
+  await redo(page);
   await becomes(page.html, after);
 });
 

@@ -6,6 +6,7 @@ import {
   byRole,
   bySelector,
   byText,
+  innerTextOf,
   isVisible,
   textMatches,
   textOf,
@@ -107,9 +108,9 @@ export class Locator {
   count = async () => this.#find().length;
   isVisible = async () => this.#find().some(isVisible);
   allTextContents = async () => this.#find().map((each) => each.textContent);
-  allInnerTexts = async () => this.#find().map((each) => each.innerText);
+  allInnerTexts = async () => this.#find().map(innerTextOf);
   textContent = async () => (await this.element()).textContent;
-  innerText = async () => (await this.element()).innerText;
+  innerText = async () => innerTextOf(await this.element());
   innerHTML = async () => (await this.element()).innerHTML;
   inputValue = async () => (await this.element()).value;
   isChecked = async () => (await this.element()).checked;

@@ -3,6 +3,7 @@ import { setViewport } from '@web/test-runner-commands';
 import { assert, eventually } from '../assert.js';
 import { keyboard, mouse } from './input.js';
 import { Locator } from './locator.js';
+import { innerTextOf } from './queries.js';
 import { afterThisTest, documentWith, isLoader } from './run.js';
 import { openSite } from './site.js';
 
@@ -218,4 +219,4 @@ export const visit = (at, options = {}) => new Page().open(at, options);
 export const openPage = (body, { head, routes, at = '/', ...options } = {}) =>
   visit(at, { routes: { '/': documentWith(body, head), ...routes }, ...options });
 
-export const visibleText = async (page) => page.document.body.innerText;
+export const visibleText = async (page) => innerTextOf(page.document.body);

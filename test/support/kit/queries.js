@@ -41,6 +41,9 @@ export function textMatches(text, wanted, exact) {
   return exact ? folded === wanted : folded.toLowerCase().includes(wanted.toLowerCase());
 }
 
+/** Its `innerText`, less the line breaks with which WebKit alone ends it. */
+export const innerTextOf = (element) => element.innerText.replace(/\n+$/, '');
+
 /** The text of an element and of its shadow tree. */
 export function textOf(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data;

@@ -12,7 +12,6 @@ async function firefoxOptions() {
   return {
     browser: 'firefox',
     executablePath: firefoxPath,
-    timeout: 120_000,
     extraPrefsFirefox: {
       'network.proxy.type': 1,
       'network.proxy.http': LOOPBACK,
@@ -25,21 +24,37 @@ async function firefoxOptions() {
       'network.proxy.failover_direct': false,
       'network.dns.forceResolve': LOOPBACK,
       'network.trr.mode': 5,
+      // Scroll bars take no room, as in the other two.
+      'ui.useOverlayScrollbars': 1,
+      'widget.gtk.overlay-scrollbars.enabled': true,
     },
   };
 }
+
+/** Puppeteer's own limit of 30 seconds is too short for a busy machine. */
+const PATIENCE_MS = 120_000;
+
+const puppeteerLauncher = (options) =>
+  chromeLauncher({
+    puppeteer,
+    launchOptions: { ...options, timeout: PATIENCE_MS },
+    async createPage({ context }) {
+      const page = await context.newPage();
+      page.setDefaultTimeout(PATIENCE_MS);
+      return page;
+    },
+  });
 
 /** For each engine: whether it is here, what to install if not, and its launcher. */
 export const ENGINES = {
   chromium: {
     isInstalled: true,
-    launcher: async () =>
-      chromeLauncher({ puppeteer, launchOptions: { ...(await chromiumOptions()), timeout: 120_000 } }),
+    launcher: async () => puppeteerLauncher(await chromiumOptions()),
   },
   firefox: {
     isInstalled: Boolean(firefoxPath),
     needs: 'firefox-esr, or FIREFOX_PATH',
-    launcher: async () => chromeLauncher({ puppeteer, launchOptions: await firefoxOptions() }),
+    launcher: async () => puppeteerLauncher(await firefoxOptions()),
   },
   webkit: {
     isInstalled: Boolean(findOnPath('WebKitWebDriver') && findOnPath('Xvfb')),
