@@ -13,7 +13,7 @@ function writtenDate(name: string, text: string): WrittenDate {
   const written = readWrittenDate(text, pageLocale());
   return written && !written.lacksZone
     ? written
-    : wrong(name, text, 'a date such as 2030-12-31, 2030-12-31 18:00 or 2030-12-31 18:00+01:00');
+    : wrong(name, text, 'a date such as 2030-12-31 or 2030-12-31 18:00+01:00');
 }
 
 /** Without a zone it is in the reader's, so that a day is shown as it was written. */

@@ -2,7 +2,7 @@ import { pad } from '../sources/values.js';
 
 const DAY = 864e5;
 /** `Intl` abbreviates a zone only for those who live near it. */
-const ZONE_NAMERS = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'ja'];
+const ZONE_NAMERS = ['en', 'en-GB', 'en-AU'];
 
 /** The number of a calendar day. Unlike the time between two dates, it knows no summer time. */
 export const dayNumber = (date: Date): number =>

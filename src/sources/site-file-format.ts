@@ -31,7 +31,7 @@ const REQUIRED = {
 /** The format's own spelling of a key that a generator wrote as `Title`, `URL` or `feed_url`. */
 const usualKey = (key: string) =>
   key
-    .replace(/[A-Z]+$/, (capitals) => capitals[0] + capitals.slice(1).toLowerCase())
+    .replace(/[A-Z]{2,20}$/, (capitals) => capitals[0] + capitals.slice(1).toLowerCase())
     .replace(/^.|_./g, (start) => (start[1] ? start[1].toUpperCase() : start.toLowerCase()));
 
 /** The keys of these are names that the site chose. */

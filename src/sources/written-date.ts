@@ -17,17 +17,15 @@ const TIME =
   /(?:(?<=\d)t| )(\d\d?)(?=:| ?[ap]\.?m\b)(:\d\d(?::\d\d(?:\.\d+)?)?)? ?(?:([ap])\.?m\b\.?)? ?([a-z]{0,5}) ?(?:([+-])(\d\d?)(?::?(\d\d))?)?(?: [a-z]+$| \(.*)?/;
 
 const WEEKDAY = /^\p{L}+\.? /u;
-const YEAR_FIRST = /^(?<year>\d{4})[-/. ]+(?<month>\p{L}+|\d\d?)[-/. ]+(?<day>\d\d?)$/u;
-const DAY_FIRST = /^(?<day>\d\d?)[-/. ]+(?<month>\p{L}+|\d\d?)[-/. ]+(?<year>\d{4}|(?<=\p{L}.)\d\d)$/u;
-const MONTH_FIRST = /^(?<month>\p{L}+|\d\d?)[-/. ]+(?<day>\d\d?)[-/. ]+(?<year>\d{4})$/u;
+const BETWEEN_PARTS = /[-/. ]+/;
 /** Commas, the ending of `17th`, and the small words of `17th of April` and `17 de abril de 2030`. */
 const FILLER = /(?:[\s,]|(?<=\d)(?:st|nd|rd|th|er)|\b(?:at|of|de)\b)+/g;
 
-/** Hours from UTC, for the names in RFC 822 and the usual others that mean one zone. */
+/** Hours from UTC, for the names in RFC 822 and in Europe. */
 // prettier-ignore
 const ZONES: Record<string, number | undefined> = {
-  z: 0, ut: 0, utc: 0, gmt: 0, wet: 0, bst: 1, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3, jst: 9,
-  aest: 10, aedt: 11, edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8,
+  z: 0, ut: 0, utc: 0, gmt: 0, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3,
+  edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8,
 };
 
 /** A language as `Intl` takes it. WordPress's `de_DE` is one too, and anything else is English. */
@@ -41,43 +39,41 @@ export function localeOf(lang = ''): string {
 
 const namesByLang = new Map<string, string[][]>();
 
-/** For each month, the words that name it: alone, and after a day, where some languages decline it. */
-function monthNames(lang: string): string[][] {
-  if (!namesByLang.has(lang)) {
-    const wordsFor = (month: number) =>
-      [undefined, 'numeric' as const].flatMap((day) =>
-        new Date(2000, month)
-          .toLocaleDateString(lang, { month: 'long', day, calendar: 'gregory' })
-          .toLowerCase()
-          .split(/\P{L}/u),
-      );
+/** The month whose name after a day is `word`, or starts with its three or more letters. 0 if it fits none, or two. */
+function monthNamed(word: string, lang: string): number {
+  const wordsFor = (month: number) =>
+    new Date(2000, month)
+      .toLocaleDateString(lang, { month: 'long', day: 'numeric', calendar: 'gregory' })
+      .toLowerCase()
+      .split(/\P{L}/u);
+  if (!namesByLang.has(lang))
     namesByLang.set(
       lang,
       Array.from({ length: 12 }, (_, month) => wordsFor(month)),
     );
-  }
-  return namesByLang.get(lang)!;
-}
-
-/** The month that `word` is the name of, or a start of three letters or more. 0 if it fits none, or two. */
-function monthNamed(word: string, lang: string): number {
-  const fits = monthNames(lang).map(
-    (names) => word.length > 2 && names.some((name) => name.startsWith(word)),
-  );
+  const fits = namesByLang
+    .get(lang)!
+    .map((names) => word.length > 2 && names.some((name) => name.startsWith(word)));
   return fits.indexOf(true) === fits.lastIndexOf(true) ? fits.indexOf(true) + 1 : 0;
 }
 
 /** The days that `text` can mean. 01/02/2030 has two. Points always put the day first. */
 function daysIn(text: string, lang: string): string[] {
-  const orders = /^\d+\./.test(text) ? [YEAR_FIRST, DAY_FIRST] : [YEAR_FIRST, DAY_FIRST, MONTH_FIRST];
-  return orders.flatMap((order) => {
-    const { year, month, day } = order.exec(text)?.groups ?? {};
-    if (!year) return [];
-    // RFC 2822 gives the century of a year that has two digits.
-    const century = year[2] ? '' : year < '50' ? '20' : '19';
-    const number = Number(month) || monthNamed(month!, 'en') || monthNamed(month!, lang);
-    return [`${century}${year}-${pad(number)}-${pad(day!)}`].filter(isDay);
-  });
+  const [first = '', second = '', last = '', ...more] = text.split(BETWEEN_PARTS);
+  // RFC 2822 gives the century of a year that has two digits.
+  const year = last.length === 2 && !+second ? (last < '50' ? 20 : 19) + last : last;
+  const orders = [
+    [first, second, last],
+    [year, second, first],
+    [year, first, second],
+  ] as const;
+  return orders
+    .slice(0, more.length ? 0 : /^\d+\./.test(text) ? 2 : 3)
+    .map(
+      ([year, month, day]) =>
+        `${year}-${pad(+month || monthNamed(month, 'en') || monthNamed(month, lang))}-${pad(day)}`,
+    )
+    .filter(isDay);
 }
 
 /** The offset in ISO 8601, from digits or else from a name. */

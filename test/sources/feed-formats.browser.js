@@ -51,7 +51,6 @@ const READINGS = {
     [atom('<title><![CDATA[&eacute;]]></title>'), '&eacute;'],
     [atom('<title type="html">&lt;i>Done&lt;/i> &amp;check;</title>'), 'Done ✓'],
     [atom('<title>a &lt;b>c&lt;/b></title>', 'http://purl.org/atom/ns#'), 'a <b>c</b>'],
-    [`<!DOCTYPE rss [<!ENTITY site "Marsh &#38; mud">]>${rss('<title>&site;</title>')}`, 'Marsh & mud'],
     [`<?xml version="1.0" encoding="windows-1251"?>${rss('<title>Море</title>')}`, 'Море'],
     ['<r:rss xmlns:r="http://backend.userland.com/rss2"><r:channel><r:item><r:title>Ebb</r:title></r:item></r:channel></r:rss>', 'Ebb'],
     ['<x:RDF xmlns:x="urn:rdf" xmlns="http://my.netscape.com/rdf/simple/0.9/"><channel/><item><title>Old</title></item></x:RDF>', 'Old'],
@@ -74,7 +73,6 @@ const READINGS = {
     [rss('<d:creator>@wren</d:creator>'), '@wren'],
     [rss('<a10:author><a10:name>Wren</a10:name><a10:uri>/wren</a10:uri></a10:author>'), 'Wren'],
     [rss('', '<pod:author>The Marsh</pod:author>'), 'The Marsh'],
-    [atom('<source><author><name>Elsewhere</name></author></source>'), 'Elsewhere'],
   ],
   url: [
     [rss('<a10:link rel="self" href="/no"/><a10:link href="/1"/>'), '/1'],

@@ -11,12 +11,10 @@ interface Authored {
 }
 
 type Item = Authored &
-  Texts<'id' | 'title' | 'url' | 'external_url' | 'image' | 'banner_image'> &
-  Texts<'summary' | 'content_text' | 'content_html' | 'date_published' | 'date_modified'> & {
-    attachments?: Texts<'url'>[];
-  };
+  Texts<'id' | 'title' | 'url' | 'external_url' | 'image'> &
+  Texts<'summary' | 'content_text' | 'content_html' | 'date_published' | 'date_modified'>;
 
-export interface JsonFeed extends Authored, Texts<'version' | 'title' | 'home_page_url' | 'language'> {
+export interface JsonFeed extends Authored, Texts<'version' | 'title' | 'home_page_url'> {
   items: (Item | null)[];
 }
 
@@ -24,17 +22,16 @@ const authorOf = ({ authors, author }: Authored) => tidy((authors?.[0] ?? author
 
 export const readJsonFeed = (feed: JsonFeed, url: string): Feed => ({
   site: { title: tidy(feed.title), url: absolute(feed.home_page_url, url) },
-  language: feed.language,
   entries: feed.items
     .filter((item) => !!item)
     .map((item) => ({
       date: tidy(item.date_published || item.date_modified),
       read: () => ({
         title: tidy(item.title),
-        url: absolute(item.url || item.external_url || ifAddress(item.id) || item.attachments?.[0]?.url, url),
+        url: absolute(item.url || item.external_url || ifAddress(item.id), url),
         excerpt: tidy(item.summary || item.content_text) || plain(item.content_html),
         author: authorOf(item) || authorOf(feed),
-        image: pictureAt(absolute(item.image || item.banner_image, url)),
+        image: pictureAt(absolute(item.image, url)),
       }),
     })),
 });

@@ -5,24 +5,22 @@ import { ifAddress, pictureAt, type Feed } from './feed.js';
 import { wordsIn } from './xml-text.js';
 import { addressIn, childrenOf, parseXml } from './xml-tree.js';
 
-const DATES = ['pubdate', 'published', 'issued', 'date', 'created', 'updated', 'modified'];
-const SUMMARIES = ['description', 'summary', 'encoded', 'content', 'body', 'subtitle', 'media:description'];
+const DATES = ['pubdate', 'published', 'issued', 'date', 'updated', 'modified'];
+const SUMMARIES = ['description', 'summary', 'encoded', 'content', 'subtitle', 'media:description'];
+const ALTERNATE = ':not([rel]), [rel$=alternate i]';
+const PAGE = ':not([type]), [type*=html]';
 const IMAGE = '[type^=image i], [medium=image i]';
 /** RSS writes `ada@example.com (Ada)`, and feeds also write `Ada (ada@example.com)` and `Ada <ada@example.com>`. */
 const EMAIL = /(?:^| )[^\s@]+@\S+/;
 
 /** An entry's page. As in WordPress, one that has none, such as an episode of a podcast, leads to its file. */
 function linkOf(parent: Element, url: string): string | undefined {
-  const links = childrenOf(parent, 'link');
-  const pages = links.filter((link) => /alternate$/i.test(link.getAttribute('rel') || 'alternate'));
+  const links = childrenOf(parent, 'link').filter((link) => link.matches(ALTERNATE));
+  const pages = links.filter((link) => link.matches(PAGE));
   const ids = childrenOf(parent, 'guid', 'id').filter(
-    (id) => !id.matches('[isPermaLink=false i], [isPermalink=false i]') && ifAddress(tidy(id.textContent)),
+    (id) => !id.matches('[isPermaLink=false i]') && ifAddress(tidy(id.textContent)),
   );
-  const files = [
-    ...childrenOf(parent, 'enclosure'),
-    ...links.filter((link) => link.matches('[rel=enclosure]')),
-  ];
-  return [...pages.filter((link) => link.matches(':not([type]), [type*=html]')), ...pages, ...ids, ...files]
+  return [...pages, ...links, ...ids, ...childrenOf(parent, 'enclosure')]
     .map((link) => addressIn(link, url))
     .find(Boolean);
 }
@@ -60,7 +58,7 @@ export function readXmlFeed(text: string, url: string, parse: ParseMarkup): Feed
       title: wordsOf(parts, 'title', 'media:title'),
       url: linkOf(entry, url),
       excerpt: wordsOf(parts, ...SUMMARIES),
-      author: [entry, ...childrenOf(entry, 'source')].map(authorOf).find(Boolean) ?? feedAuthor,
+      author: authorOf(entry) || feedAuthor,
       image: pictureAt(addressIn(image, url)),
     };
   }
@@ -75,7 +73,7 @@ export function readXmlFeed(text: string, url: string, parse: ParseMarkup): Feed
   const feedAuthor = authorOf(channel);
   return {
     site: { title: wordsOf([channel], 'title'), url: linkOf(channel, url) },
-    language: wordsOf([channel], 'language') || tidy(root.getAttribute('xml:lang')),
+    language: wordsOf([channel], 'language'),
     entries: entries.map((entry) => ({ date: wordsOf([entry], ...DATES), read: () => readEntry(entry) })),
   };
 }

@@ -7,14 +7,13 @@ const SUMMARY = /description|summary|encoded|content/i;
 /** A title such as `Styling <details>` has no such tag, and keeps its brackets. */
 const SURELY_HTML = /<(?:\/\w+>|br\b|img\s)/i;
 const CDATA_MARK_OR_PREFIX = /<!\[CDATA\[|\]\]>|(?<=<\/?)\w+:/g;
-/** Atom can hold a whole file, which has no words to show. */
-const FILE = '[mode=base64], content[type*="/"]:not([type^=text], [type*=xml])';
 
 export function wordsIn(element: Element, parse: ParseMarkup): string {
   const { textContent: text, namespaceURI, localName } = element;
   const ofHtml = (html: string) => plain(/&\w+;/.test(html) ? withEntitiesRead(html, parse) : html);
   const type = element.getAttribute('type') ?? (/atom/i.test(`${namespaceURI}`) ? 'text' : '');
-  if (element.matches(FILE)) return '';
+  // Atom can hold a whole file, which has no words to show.
+  if (/^(?:image|audio|video)/.test(type)) return '';
   if (/\bhtml/i.test(type)) return ofHtml(text);
   if (element.firstElementChild) return ofHtml(element.innerHTML.replace(CDATA_MARK_OR_PREFIX, ''));
   if (/text|plain/.test(type)) return tidy(text);

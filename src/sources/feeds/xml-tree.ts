@@ -10,10 +10,9 @@ const NOT_ALLOWED_IN_XML = /[^\t\n\r -\ufffd]/g;
 export function parseXml(text: string, url: string, parse: ParseMarkup): Element {
   const { index, 1: name } = feedRootIn(text)!;
   const closing = text.lastIndexOf(`</${name}`);
-  const prolog = text.slice(0, index);
   const root = text.slice(index, closing > index ? text.indexOf('>', closing) + 1 : undefined);
-  // The prolog's line breaks stay, so that an error names the right line.
-  const mended = prolog.replace(/[^\n]+/g, '') + withEntitiesRead(root, parse, prolog);
+  // The line breaks before it stay, so that an error names the right line.
+  const mended = text.slice(0, index).replace(/[^\n]+/g, '') + withEntitiesRead(root, parse);
   const xml = parse(mended.replace(NOT_ALLOWED_IN_XML, ''), 'text/xml');
   // Chromium and Safari put the cause in a `div`, between two headings about a page.
   const fault = xml.querySelector('parsererror div') ?? xml.querySelector('parsererror');
@@ -21,8 +20,8 @@ export function parseXml(text: string, url: string, parse: ParseMarkup): Element
   return xml.documentElement;
 }
 
-/** Atom, Dublin Core, the content module, Apple's podcasts and XHTML. Feeds spell each namespace in several ways. */
-const STAND_INS = /\b(?:atom|dc|content|itunes|xhtml)\b/i;
+/** Atom, Dublin Core, the content module and Apple's podcasts. Feeds spell each namespace in several ways. */
+const STAND_INS = /\b(?:atom|dc|content|itunes)\b/i;
 const MEDIA_RSS = /\bm(?:edia-)?rss\b/i;
 
 /**
