@@ -17,19 +17,12 @@ export const enclosed = (content: Content | null): Content => content ?? needs('
 export const inRange = (name: string, value: number, least: number, most: number): number =>
   value >= least && value <= most ? value : wrong(name, value, `a number from ${least} to ${most}`);
 
-/** A length in pixels. A percentage, `auto` and 0, which old posts have, leave it to the layout. */
-export function pixels(name: string, value = 'auto'): number | undefined {
-  if (/^(?:auto|\d+%)$/i.test(value)) return undefined;
-  return /^\d+(?:px)?$/i.test(value)
-    ? parseInt(value) || undefined
-    : wrong(name, value, 'a number of pixels');
-}
-
 /** The name of the tag `other`, with the prefix that `call` has before `own`. */
 export const sibling = ({ tag }: Call, own: string, other: string): string =>
   (tag.endsWith(own) ? tag.slice(0, -own.length) : '') + other;
 
 export const TEXT = {} as const;
+export const REQUIRED = { required: true } as const;
 export const TOKEN = { type: 'token' } as const;
 export const NUMBER = { type: 'number' } as const;
 export const BOOLEAN = { type: 'boolean' } as const;

@@ -4,17 +4,18 @@ import { say } from '../words/words.js';
 import { TEXT } from './checks.js';
 import own from './contact.css?inline';
 import family from './family.css?inline';
+import { buttonStyles, dressAsThemeButton } from './look/theme-button.js';
 
 const TIME_LIMIT = 30_000;
 
 /** Each field's label, and for those that a browser can fill in, its `autocomplete` and `type`. */
 const FIELDS = {
-  name: ['Name', 'name'],
-  email: ['Email', 'email', 'email'],
-  phone: ['Phone', 'tel', 'tel'],
-  subject: ['Subject'],
-  message: ['Message'],
-};
+  name: [() => say('Name'), 'name'],
+  email: [() => say('Email'), 'email', 'email'],
+  phone: [() => say('Phone'), 'tel', 'tel'],
+  subject: [() => say('Subject')],
+  message: [() => say('Message')],
+} as const;
 type Field = keyof typeof FIELDS;
 
 function field(name: Field) {
@@ -23,28 +24,43 @@ function field(name: Field) {
     name === 'message'
       ? html`<textarea class="sc-field" name=${name} rows="5" required></textarea>`
       : html`<input class="sc-field" name=${name} type=${type} autocomplete=${autocomplete} required />`;
-  return html`<label>${say(label!)}${control}</label>`;
+  return html`<label>${label()}${control}</label>`;
 }
 
-async function send(form: HTMLFormElement): Promise<void> {
+function sendOnSubmit(form: HTMLFormElement): void {
   const [status, alert] = form.querySelectorAll('p') as unknown as [HTMLElement, HTMLElement];
-  // Disabling the button would drop the keyboard's focus.
   const button = form.querySelector('button')!;
-  if (button.ariaDisabled) return;
-  button.ariaDisabled = 'true';
-  status.textContent = say('Sending…');
-  alert.textContent = '';
-  const response = await fetch(form.action, {
-    method: 'POST',
-    body: new URLSearchParams(new FormData(form) as unknown as string[][]),
-    // Form services then answer in place of redirecting to a page of their own.
-    headers: { Accept: 'application/json' },
-    signal: AbortSignal.timeout(TIME_LIMIT),
-  }).catch(() => undefined);
-  button.ariaDisabled = null;
-  status.textContent = response?.ok ? form.dataset.success! : '';
-  if (response?.ok) form.reset();
-  else alert.textContent = say('Your message was not sent. Please try again.');
+  let isSending = false;
+
+  function tell(sending: boolean, news = '', failure = ''): void {
+    // Disabling the button would drop the keyboard's focus.
+    button.setAttribute('aria-disabled', `${(isSending = sending)}`);
+    // A screen reader names a status even when it is empty.
+    if (news) status.setAttribute('role', 'status');
+    else status.removeAttribute('role');
+    status.textContent = news;
+    alert.textContent = failure;
+  }
+  async function send(): Promise<void> {
+    tell(true, say('Sending…'));
+    const response = await fetch(form.action, {
+      method: 'POST',
+      body: new URLSearchParams(new FormData(form) as unknown as string[][]),
+      // Form services then answer in place of redirecting to a page of their own.
+      headers: { Accept: 'application/json' },
+      signal: AbortSignal.timeout(TIME_LIMIT),
+    }).catch(() => undefined);
+    if (!response?.ok) return tell(false, '', say('Your message was not sent. Please try again.'));
+    tell(false, form.dataset.success);
+    form.reset();
+  }
+  // A copy may have been taken while a message was on its way.
+  tell(false);
+  dressAsThemeButton(button);
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    if (!isSending) void send();
+  });
 }
 
 export const contact = defineShortcode({
@@ -56,7 +72,7 @@ export const contact = defineShortcode({
     success: TEXT,
   },
   privileged: true,
-  styles: family + own,
+  styles: family + buttonStyles + own,
   render: ({ action, fields, success }) =>
     html`<form
       class="sc-contact"
@@ -65,12 +81,8 @@ export const contact = defineShortcode({
       data-success=${success || say('Your message was sent.')}
     >
       ${fields.map(field)}<button class="sc-button sc-fill">${say('Send')}</button>
-      <p role="status"></p>
+      <p aria-live="polite"></p>
       <p role="alert"></p>
     </form>`,
-  setup: (form) =>
-    form.addEventListener('submit', (event) => {
-      event.preventDefault();
-      void send(form as HTMLFormElement);
-    }),
+  setup: (form) => sendOnSubmit(form as HTMLFormElement),
 });

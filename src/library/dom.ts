@@ -12,4 +12,6 @@ export function onFollow(links: readonly HTMLElement[], handle: (index: number) 
 }
 
 export const markCurrent = (links: readonly Element[], current: number): void =>
-  links.forEach((link, index) => (link.ariaCurrent = index === current ? 'true' : null));
+  links.forEach((link, index) =>
+    index === current ? link.setAttribute('aria-current', 'true') : link.removeAttribute('aria-current'),
+  );

@@ -3,7 +3,8 @@ import { html } from '../markup/index.js';
 import { defineShortcode, type Call } from '../shortcode/index.js';
 import { say } from '../words/words.js';
 import { LINK, needs, TEXT, wrong } from './checks.js';
-import styles from './family.css?inline';
+import family from './family.css?inline';
+import linkStyles from './look/links.css?inline';
 
 /** An author with limited trust gets no query or hash of the visitor's: a preview's address has a nonce. */
 const here = (call: Call) =>
@@ -53,7 +54,7 @@ export const share = defineShortcode({
   description: 'Links that share this page.',
   example: '[share to="email, bluesky"]',
   attrs: { to: { type: 'list', options: NAMES, default: NAMES.slice(0, 3) }, text: TEXT, url: LINK },
-  styles,
+  styles: family + linkStyles,
   render({ to, text = globalThis.document?.title ?? '', url }, _, call) {
     const address = globalThis.document
       ? new URL(url ?? pageUrl(call), here(call)).href

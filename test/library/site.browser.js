@@ -17,6 +17,7 @@ it('[widget] passes on declared attributes and options, and nothing else', async
     count: 'true',
     scheme: 'dark',
     class: 'widget widget_archive',
+    'data-sc-fit': 'plain',
   });
 });
 

@@ -31,7 +31,6 @@ for (const [typed, cause] of [
   ['[button url="/a" color="red;top:0"]Go[/button]', /color must be a colour/],
   ['[video]', /needs the attribute src/],
   ['[video and/or sound, e.g. a talk]', /needs the attribute src/],
-  ['[video src="a.mp4" width="wide"]', /width must be a number of pixels/],
   ['[embed][/embed]', /needs the attribute src/],
   ...['box', 'notice', 'quote', 'code', 'kbd', 'tabs', 'columns', 'caption', 'paginate'].map((tag) => [
     `[${tag}]`,
@@ -124,5 +123,19 @@ test('relative dates, years and deadlines follow the clock', async (t) => {
     ['[if page=home]a[else][if after=2001-01-01]b[else]c[/if][/if]', 'b'],
   ]) {
     assert.equal(await textOf(typed), expected, typed);
+  }
+});
+
+test('an excerpt loses the tags that WordPress left in it, and keeps prose in brackets', async () => {
+  for (const [excerpt, expected] of [
+    ['[notice type=”warning”]Be off.[/notice] Walk on.', 'Be off. Walk on.'],
+    ['[columns][column]Left[/column][column]Right […]', 'Left Right […]'],
+    ['© [year] Marsh [gallery ids=”1, 2″/]', '© Marsh'],
+    ['Book [button url=”/a” […]', 'Book […]'],
+    ['Walk on. [column…', 'Walk on.'],
+    ...['Teh [sic] tide [1]', '[Ann] saw [the geese] go'].map((prose) => [prose, prose]),
+  ]) {
+    const codes = builtIns({ source: { post: async () => ({ title: 'A', excerpt }) } });
+    assert.equal(await codes.expandAsync('[post id=1 field=excerpt]'), expected);
   }
 });

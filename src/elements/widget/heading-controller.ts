@@ -5,7 +5,7 @@ import { pageReady } from '../../browser/parsing.js';
 import { findType } from '../../widgets/registry.js';
 import { elementAt } from '../../widgets/select.js';
 import { say } from '../../words/words.js';
-import { create } from '../../dom/elements.js';
+import { create, setAttributes } from '../../dom/elements.js';
 import { optionsOf } from './content.js';
 import type { ScWidget } from './sc-widget.js';
 
@@ -106,7 +106,7 @@ export class HeadingController implements ReactiveController {
       inner.toggleAttribute(REPLACED, !usesInner && isTitle);
       if (usesInner && isChild) inner.slot ||= 'title';
       else if (inner.slot) inner.removeAttribute('slot');
-      if (usesInner && headingLevel) Object.assign(inner, { role: 'heading', ariaLevel: this.#level() });
+      if (usesInner && headingLevel) setAttributes(inner, { role: 'heading', 'aria-level': this.#level() });
     }
     const text = collapsible ? this.label || say('Details') : (given ?? tidy(this.#inner?.textContent));
     this.#make(usesInner ? '' : text);

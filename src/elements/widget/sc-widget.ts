@@ -4,8 +4,9 @@ import { report } from '../../dom/report.js';
 import type { Source } from '../../sources/source.js';
 import { findType } from '../../widgets/registry.js';
 import { say } from '../../words/words.js';
-import { create } from '../../dom/elements.js';
+import { create, setAttributes } from '../../dom/elements.js';
 import contentStyles from './content.css?inline';
+import { fitIn } from './fit-in.js';
 import { HeadingController } from './heading-controller.js';
 import { LoadController } from './load-controller.js';
 import { ScheduleController } from './schedule-controller.js';
@@ -17,6 +18,9 @@ const VALID = {
   'heading-level': [/^[1-6]$/, '1 to 6'],
   refresh: [/^\d*\.?\d+$/, 'a number of seconds'],
 } as const;
+
+/** A type may have drawn on these or given them listeners, which their markup does not show. */
+const MAY_DIFFER_UNSEEN = 'button, input, select, textarea, canvas, iframe, [tabindex]';
 
 /**
  * A widget anywhere: it enhances its children, or replaces them with what its `type`, `src` or `from` gives.
@@ -78,7 +82,7 @@ export class ScWidget extends ReactiveElement {
   readonly #title = create('div', { part: 'title' }, create('slot', { name: 'title' }), this.#toggle);
   readonly #message = create('span');
   readonly #retry = create('button', { type: 'button' });
-  readonly #status = create('div', { part: 'status', role: 'status' }, this.#message, this.#retry);
+  readonly #status = create('div', { part: 'status', 'aria-live': 'polite' }, this.#message, this.#retry);
   readonly #content = create('div', {}, create('slot'), this.#status);
   readonly #body = create('div', { part: 'body' }, this.#content);
 
@@ -86,6 +90,8 @@ export class ScWidget extends ReactiveElement {
   readonly #loader = new LoadController(this, (content) => this.#show(content));
   readonly #schedule = new ScheduleController(this, this.#loader, this.#content);
   #addedClasses: string[] = [];
+  /** What the content was made from, and how many elements it had then. */
+  #shown = '';
 
   /** Its title in words, known before it has loaded. A tabber labels the tab with it. */
   get label(): string {
@@ -126,7 +132,11 @@ export class ScWidget extends ReactiveElement {
     };
     // The browser focuses an invalid field straight after this event, and cannot while it is folded away.
     this.#body.addEventListener('invalid', unfoldNow, true);
-    this.#retry.addEventListener('click', () => void this.reload());
+    this.#content.addEventListener('blur', () => this.requestUpdate());
+    this.#retry.addEventListener('click', () => {
+      this.#holdFocus();
+      void this.reload();
+    });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -150,17 +160,27 @@ export class ScWidget extends ReactiveElement {
     const isBusy = this.loads && (state === 'loading' || (state === 'waiting' && isEmpty));
     const tellsFailure = this.loads && (state === 'stuck' || (state === 'failed' && isEmpty));
 
-    this.ariaBusy = isBusy ? 'true' : null;
-    this.#status.className = isBusy && isEmpty ? 'placeholder' : tellsFailure ? 'failure' : '';
-    this.#message.textContent = tellsFailure ? say('This could not be loaded.') : '';
+    const isPlaceholder = isBusy && isEmpty;
+    const news = isPlaceholder ? say('Loading…') : tellsFailure ? say('This could not be loaded.') : '';
+
+    setAttributes(this, { 'aria-busy': isBusy || null });
+    // A screen reader names a status even when it is empty.
+    setAttributes(this.#status, {
+      class: isPlaceholder ? 'placeholder' : tellsFailure ? 'failure' : null,
+      role: news ? 'status' : null,
+    });
+    if (this.#message.textContent !== news) this.#message.textContent = news;
+    // A widget loads when it comes near the window, so Tab must stop at one that has no links yet.
+    if (!this.#content.matches(':focus')) this.#makeStop(isPlaceholder ? 0 : null);
     Object.assign(this.#retry, { hidden: !tellsFailure, textContent: tellsFailure ? say('Retry') : '' });
-    Object.assign(this.#toggle, {
-      hidden: !this.collapsible,
-      ariaExpanded: !this.collapsed,
-      ariaLabel: this.collapsible ? this.label || say('Details') : null,
+    setAttributes(this.#toggle, {
+      hidden: this.collapsible ? null : '',
+      'aria-expanded': !this.collapsed,
+      'aria-label': this.collapsible ? this.label || say('Details') : null,
     });
     Object.assign(this.#body, { hidden: this.collapsed ? 'until-found' : false });
     this.#nameForTheme();
+    if (this.loads || this.#heading.isMade) fitIn(this);
     if (changed.has('refresh')) this.#schedule.planRefresh();
   }
 
@@ -177,12 +197,38 @@ export class ScWidget extends ReactiveElement {
     for (const name of this.#addedClasses) this.classList.toggle(name, true);
   }
 
-  /** Replaces the content. Focus that was in it stays at the same place. */
+  #makeStop(tabindex: number | null): void {
+    const isStop = tabindex !== null;
+    setAttributes(this.#content, {
+      tabindex,
+      role: isStop ? 'group' : null,
+      'aria-label': isStop ? this.label : null,
+    });
+  }
+
+  /** Keeps the focus in the widget while what had it goes away. */
+  #holdFocus(): void {
+    this.#makeStop(-1);
+    this.#content.focus({ preventScroll: true });
+  }
+
+  /** Replaces the content, unless it is the same: a reader would lose their place. Focus stays at the same place. */
   #show(content: DocumentFragment): void {
+    const markup = new XMLSerializer().serializeToString(content);
+    const state = () => markup + this.querySelectorAll('*').length;
+    if (this.#shown === state() && !content.querySelector(MAY_DIFFER_UNSEEN)) return;
+
     const stops = () => [...this.querySelectorAll<HTMLElement>('a[href], button, input, select')];
-    const focused = stops().findIndex((stop) => stop.matches(':focus'));
+    const hadFocus = this.matches(':focus-within') && !this.#toggle.matches(':focus');
+    const place = Math.max(
+      stops().findIndex((stop) => stop.matches(':focus')),
+      0,
+    );
     this.#heading.replaceBody(content);
-    stops()[focused]?.focus({ preventScroll: true });
+    this.#shown = state();
+    if (!hadFocus) return;
+    (stops()[place] ?? stops().at(-1))?.focus({ preventScroll: true });
+    if (!this.matches(':focus-within')) this.#holdFocus();
   }
 }
 

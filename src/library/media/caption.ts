@@ -1,32 +1,35 @@
 import { html } from '../../markup/index.js';
 import { defineShortcode } from '../../shortcode/index.js';
-import { enclosed, pixels, TEXT, TOKEN } from '../checks.js';
-import { styles } from './styles.js';
+import { enclosed, TEXT, TOKEN } from '../checks.js';
+import family from '../family.css?inline';
+import own from './caption.css?inline';
+import { pixels } from './lenient.js';
+
+const asId = (text?: string) => text?.replace(/[^\w-]/g, '') || undefined;
 
 export const caption = defineShortcode({
   description: 'An image with a caption.',
   example: '[caption width="300"]<img src="media/photo.jpg" alt="Title"> Some text.[/caption]',
   attrs: {
     id: TOKEN,
-    align: {
-      options: ['alignnone', 'alignleft', 'aligncenter', 'alignright', 'none', 'left', 'center', 'right'],
-      default: 'alignnone',
-    },
+    align: { ...TOKEN, default: 'alignnone', description: 'alignleft, aligncenter or alignright.' },
     width: TOKEN,
     caption: TEXT,
+    caption_id: TOKEN,
     class: TOKEN,
   },
-  styles,
-  render({ id, caption_id, align, width, caption, class: own }, content) {
+  styles: family + own,
+  render({ id, caption_id, align, width, caption, class: more }, content) {
     // Before WordPress 3.4 the caption was an attribute. Since then it follows the image.
     const [image, rest] = caption ? [enclosed(content)] : enclosed(content).splitAfter('img');
     if (!caption && !rest?.text.trim()) return content;
-    const captionId = caption_id ?? (id && `caption-${id.replaceAll('_', '-')}`);
+    const captionId = asId(caption_id) ?? asId(id && `caption-${id.replaceAll('_', '-')}`);
+    const alignment = align.toLowerCase().replace(/^(?:none|left|center|right)$/, 'align$&');
     return html`<figure
-      class="sc-caption wp-caption align${align.replace('align', '')}${own && ` ${own}`}"
-      id=${id}
+      class="sc-caption wp-caption ${alignment}${more && ` ${more}`}"
+      id=${asId(id)}
       aria-describedby=${captionId}
-      style="width:${pixels('width', width)}px"
+      style="width:min(${pixels(width)}px,100%)"
     >
       ${image}
       <figcaption class="wp-caption-text" id=${captionId}>${rest ?? caption}</figcaption>

@@ -1,8 +1,14 @@
 // Another page in a box of a fixed shape. One of another site is a link until it is clicked.
 import { html, type Markup } from '../../markup/index.js';
 import { say } from '../../words/words.js';
-import { BOOLEAN, pixels, TEXT, TOKEN, wrong } from '../checks.js';
+import { BOOLEAN, TEXT, TOKEN, wrong } from '../checks.js';
 import { onFollow } from '../dom.js';
+import family from '../family.css?inline';
+import { buttonStyles, dressAsThemeButton } from '../look/theme-button.js';
+import own from './frame.css?inline';
+import { pixels } from './lenient.js';
+
+export const frameStyles = family + buttonStyles + own;
 
 export const FRAME_ATTRS = {
   title: TEXT,
@@ -22,12 +28,18 @@ interface Provider {
 
 /** Stands for the site in a string, where its address is unknown. */
 const NO_SITE = 'https://site.invalid';
-export const WEB_PAGE = /^https?:/;
+const WEB_PAGE = /^https?:/;
 const ALLOW = 'autoplay; encrypted-media; fullscreen; picture-in-picture';
+/** Whatever the page's own policy, a provider is told the site: without it, YouTube shows "Error 153". */
+const REFERRER = 'strict-origin-when-cross-origin';
 
 export function resolve(address: string): URL {
   const base = globalThis.document?.baseURI ?? NO_SITE;
-  return URL.canParse(address, base) ? new URL(address, base) : wrong('src', address, 'a URL');
+  try {
+    return new URL(address, base);
+  } catch {
+    return wrong('src', address, 'a URL');
+  }
 }
 
 /** With `allow-same-origin`, a page of this site could take its own sandbox off. */
@@ -45,8 +57,8 @@ export function frame(src: string, attrs: FrameAttrs, provider?: Provider, playe
   const url = resolve(src);
   if (!WEB_PAGE.test(url.protocol)) wrong('src', src, 'a URL of a web page');
   const title = attrs.title || provider?.name || say('Embedded page');
-  const width = pixels('width', attrs.width);
-  const height = pixels('height', attrs.height);
+  const width = pixels(attrs.width);
+  const height = pixels(attrs.height);
   const inside =
     attrs.eager || url.origin === (globalThis.location?.origin ?? NO_SITE)
       ? html`<iframe
@@ -55,6 +67,7 @@ export function frame(src: string, attrs: FrameAttrs, provider?: Provider, playe
           title=${title}
           loading="lazy"
           allow=${ALLOW}
+          referrerpolicy=${provider && REFERRER}
           sandbox=${sandbox(!!provider || isOtherSite(url))}
         ></iframe>`
       : html`<a href=${provider?.link ?? src} data-src=${played}
@@ -64,7 +77,7 @@ export function frame(src: string, attrs: FrameAttrs, provider?: Provider, playe
   const ratio = height ? width && `${width}/${height}` : '16/9';
   return html`<div
     class="sc-embed"
-    style="width:${width}px;height:${ratio ? null : height}px;aspect-ratio:${ratio}"
+    style="width:min(${width}px,100%);min-height:${ratio ? null : height}px;aspect-ratio:${ratio}"
   >
     ${inside}
   </div>`;
@@ -73,12 +86,13 @@ export function frame(src: string, attrs: FrameAttrs, provider?: Provider, playe
 /**
  * Puts the frame in place of its link, on a click.
  *
- * @param allowed The addresses that this shortcode can give. An author can type the same markup with any other.
+ * @param providers The only addresses that this shortcode gives. An author can type the same markup with any other.
  */
-export function loadOnClick(element: HTMLElement, allowed: RegExp): void {
+export function loadOnClick(element: HTMLElement, providers?: RegExp): void {
   const link = element.querySelector<HTMLElement>(':scope.sc-embed > a[data-src]');
   const src = link && resolve(link.dataset.src!).href;
-  if (!src || !allowed.test(src)) return;
+  if (!src || !(providers ?? WEB_PAGE).test(src)) return;
+  dressAsThemeButton(link.querySelector('span'));
   onFollow([link], () => {
     const iframe = Object.assign(document.createElement('iframe'), {
       className: 'sc-player',
@@ -86,6 +100,7 @@ export function loadOnClick(element: HTMLElement, allowed: RegExp): void {
       title: link.firstElementChild?.textContent,
       loading: 'lazy',
       allow: ALLOW,
+      referrerPolicy: providers ? REFERRER : '',
       sandbox: sandbox(isOtherSite(resolve(src))),
     });
     link.replaceWith(iframe);

@@ -2,12 +2,12 @@ import { html } from '../../markup/index.js';
 import { defineShortcode } from '../../shortcode/index.js';
 import type { Media } from '../../sources/source.js';
 import { say } from '../../words/words.js';
-import { inRange } from '../checks.js';
+import { TOKEN } from '../checks.js';
 import { onFollow } from '../dom.js';
-import { styles } from './styles.js';
+import family from '../family.css?inline';
+import own from './gallery.css?inline';
+import { lightboxStyles, openLightbox } from './lightbox.js';
 import { UPLOAD_ATTRS, uploads } from './uploads.js';
-
-const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 function figure(file: Media, size: string, link: string, captionId: string) {
   const { url, width = 0, height = 0 } = (Object.hasOwn(file.sizes ?? {}, size) && file.sizes![size]) || file;
@@ -29,46 +29,14 @@ function figure(file: Media, size: string, link: string, captionId: string) {
   </figure>`;
 }
 
-const lightbox = () =>
-  html`<dialog class="sc-lightbox" aria-label=${say('Image')}>
-    <p aria-live="polite"></p>
-    <div class="sc-links">
-      ${['Previous', 'Next', 'Close'].map(
-        (word) => html`<button class="sc-button sc-fill" type="button">${say(word)}</button>`,
-      )}
-    </div>
-  </dialog>`;
-
-function openInDialog(element: HTMLElement): void {
-  const dialog = element.querySelector('dialog');
-  if (!dialog) return;
-  const links = [...element.querySelectorAll('a')];
-  const [previous, next, close] = dialog.querySelectorAll('button');
-  const image = new Image();
-  let current = 0;
-
-  const show = (index: number) => {
-    current = (index + links.length) % links.length;
-    const link = links[current]!;
-    image.src = link.dataset.src!;
-    image.alt = link.querySelector('img')!.alt;
-    dialog.prepend(image);
-    dialog.querySelector('p')!.textContent =
-      `${current + 1}/${links.length} ${link.closest('figure')!.textContent}`;
-  };
-  onFollow(links, (index) => {
-    show(index);
-    dialog.showModal();
+function openOnClick(element: HTMLElement): void {
+  const links = [...element.querySelectorAll<HTMLElement>('a[data-src]')];
+  const slideOf = (link: HTMLElement) => ({
+    src: link.dataset.src!,
+    alt: link.querySelector('img')!.alt,
+    caption: link.closest('figure')!.textContent,
   });
-  dialog.addEventListener('click', ({ target }) => {
-    if (target === previous) show(current - 1);
-    if (target === next) show(current + 1);
-    // A click on the backdrop has the dialog as its target.
-    if (target === close || target === dialog) dialog.close();
-  });
-  dialog.addEventListener('keydown', ({ key }) => {
-    if (STEPS[key]) show(current + STEPS[key] * (dialog.matches(':dir(rtl)') ? -1 : 1));
-  });
+  onFollow(links, (index) => openLightbox(links.map(slideOf), index, links[index]!));
 }
 
 export const gallery = defineShortcode({
@@ -76,23 +44,24 @@ export const gallery = defineShortcode({
   example: '[gallery ids="201, 202, 203"]',
   attrs: {
     ...UPLOAD_ATTRS,
-    columns: { type: 'number', default: 3 },
+    columns: { ...TOKEN, default: '3' },
     size: { type: 'token', default: 'thumbnail' },
-    link: { options: ['post', 'attachment', 'file', 'none'], default: 'post' },
+    link: { ...TOKEN, default: 'post', description: 'post, file or none.' },
   },
-  styles,
+  styles: family + own + lightboxStyles,
   render(attrs, _, call) {
-    const { size, link } = attrs;
-    const columns = Math.floor(inRange('columns', attrs.columns, 0, 99)) || 1;
+    const { size } = attrs;
+    const link = attrs.link.toLowerCase();
+    const columns = Math.max(parseInt(attrs.columns) || 1, 1);
     return uploads(attrs, call, 'image').then(
       (files) =>
         html`<div
           class="sc-gallery gallery gallery-columns-${columns} gallery-size-${size}"
           style="--_sc-columns:${columns}"
         >
-          ${files.map((file, index) => figure(file, size, link, `${call.id}-${index}`))}${link !== 'none' && lightbox()}
+          ${files.map((file, index) => figure(file, size, link, `${call.id}-${index}`))}
         </div>`,
     );
   },
-  setup: openInDialog,
+  setup: openOnClick,
 });

@@ -2,8 +2,7 @@
 import { defineShortcode } from '../../shortcode/index.js';
 import { say } from '../../words/words.js';
 import { inRange, needs, NUMBER, TEXT } from '../checks.js';
-import { frame, FRAME_ATTRS, loadOnClick, WEB_PAGE } from './frame.js';
-import { styles } from './styles.js';
+import { frame, FRAME_ATTRS, frameStyles as styles, loadOnClick } from './frame.js';
 
 /** WordPress lets an Author embed a video that loads with the page, but no map and no other site. */
 const PAGE_ATTRS = { ...FRAME_ATTRS, eager: { ...FRAME_ATTRS.eager, privileged: true } };
@@ -17,7 +16,7 @@ export const iframe = defineShortcode({
   privileged: true,
   styles,
   render: (attrs) => frame(attrs.src, attrs),
-  setup: (element) => loadOnClick(element, WEB_PAGE),
+  setup: loadOnClick,
 });
 
 export const map = defineShortcode({

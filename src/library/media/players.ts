@@ -4,10 +4,13 @@ import { trustIn } from '../../markup/trust.js';
 import { checkScheme } from '../../markup/url-policy.js';
 import { checkTrust } from '../../shortcode/check-trust.js';
 import { defineShortcode, type AttrsOf, type Content } from '../../shortcode/index.js';
-import { BOOLEAN, LINK, needs, pixels, TOKEN } from '../checks.js';
-import { FRAME_ATTRS } from './frame.js';
+import { LINK, needs, TOKEN } from '../checks.js';
+import { FRAME_ATTRS, frameStyles } from './frame.js';
+import { isOn, pixels, SWITCH } from './lenient.js';
+import own from './player.css?inline';
 import { hostedVideo, loadVideoOnClick } from './providers.js';
-import { styles } from './styles.js';
+
+const styles = frameStyles + own;
 
 /** By a file's extension, the second half of its media type. */
 type Formats = Readonly<Record<string, string>>;
@@ -19,10 +22,10 @@ const ADDRESS = /^(?:\w+:|\.*)\/|\.\w{2,4}(?:[/?#]|$)/;
 
 const PLAYER_ATTRS = {
   src: LINK,
-  loop: BOOLEAN,
-  autoplay: BOOLEAN,
-  muted: BOOLEAN,
-  preload: { options: ['none', 'metadata', 'auto'] },
+  loop: SWITCH,
+  autoplay: SWITCH,
+  muted: SWITCH,
+  preload: { ...TOKEN, description: 'none, metadata or auto.' },
   class: TOKEN,
 } as const;
 /** Addresses that no spec lists: bare ones, and formats that WordPress once took. */
@@ -32,7 +35,8 @@ const VIDEO_ATTRS = { ...PLAYER_ATTRS, poster: LINK, ...FRAME_ATTRS };
 type Given = Readonly<Record<string, string | undefined>>;
 type Options = Partial<AttrsOf<typeof VIDEO_ATTRS>>;
 
-const link = (url: string) => html`<a href=${url}>${url}</a>`;
+const link = (url: string, className?: string) => html`<a class=${className} href=${url}>${url}</a>`;
+const preloadOf = ({ preload = '' }: Options) => /^(?:none|metadata|auto)$/.exec(preload.toLowerCase())?.[0];
 const attrsFor = (formats: Formats) => Object.fromEntries(Object.keys(formats).map((name) => [name, LINK]));
 
 function formatOf(url: string, formats: Formats): string | undefined {
@@ -65,10 +69,10 @@ function audioPlayer(files: string[], attrs: Options, content: Content | null) {
     html`<audio
       class="sc-player wp-audio-shortcode${attrs.class && ` ${attrs.class}`}"
       controls
-      preload=${attrs.preload ?? 'none'}
-      ?loop=${attrs.loop}
-      ?autoplay=${attrs.autoplay}
-      ?muted=${attrs.muted}
+      preload=${preloadOf(attrs) ?? 'none'}
+      ?loop=${isOn(attrs, 'loop')}
+      ?autoplay=${isOn(attrs, 'autoplay')}
+      ?muted=${isOn(attrs, 'muted')}
     >
       ${inside}
     </audio>`
@@ -77,17 +81,17 @@ function audioPlayer(files: string[], attrs: Options, content: Content | null) {
 
 function videoPlayer(files: string[], attrs: Options, content: Content | null) {
   const inside = sources('video', VIDEO, files, content);
-  const width = pixels('width', attrs.width) ?? 640;
-  const height = pixels('height', attrs.height) ?? Math.round((width * 9) / 16);
+  const width = pixels(attrs.width) ?? 640;
+  const height = pixels(attrs.height) ?? Math.round((width * 9) / 16);
   return inside
-    ? html`<div class="sc-video wp-video" style="width:${width}px">
+    ? html`<div class="sc-video wp-video" style="width:min(${width}px,100%)">
         <video
           class="sc-player wp-video-shortcode${attrs.class && ` ${attrs.class}`}"
           controls
-          preload=${attrs.preload ?? 'metadata'}
-          ?loop=${attrs.loop}
-          ?autoplay=${attrs.autoplay}
-          ?muted=${attrs.muted}
+          preload=${preloadOf(attrs) ?? 'metadata'}
+          ?loop=${isOn(attrs, 'loop')}
+          ?autoplay=${isOn(attrs, 'autoplay')}
+          ?muted=${isOn(attrs, 'muted')}
           playsinline
           poster=${attrs.poster}
           width=${width}
@@ -97,7 +101,7 @@ function videoPlayer(files: string[], attrs: Options, content: Content | null) {
           ${inside}
         </video>
       </div>`
-    : hostedVideo(files[0]!, attrs);
+    : hostedVideo(files[0]!, attrs, { loop: isOn(attrs, 'loop'), muted: isOn(attrs, 'muted') });
 }
 
 export const audio = defineShortcode({
@@ -108,7 +112,7 @@ export const audio = defineShortcode({
   render(attrs, content, call) {
     checkTrust(OTHER_FILES, call);
     const files = filesOf(attrs, AUDIO);
-    return audioPlayer(files, attrs, content) ?? link(files[0]);
+    return audioPlayer(files, attrs, content) ?? link(files[0], 'wp-embedded-audio');
   },
 });
 
@@ -120,7 +124,7 @@ export const video = defineShortcode({
   render(attrs, content, call) {
     checkTrust(OTHER_FILES, call);
     const files = filesOf(attrs, VIDEO);
-    return videoPlayer(files, attrs, content) ?? link(files[0]);
+    return videoPlayer(files, attrs, content) ?? link(files[0], 'wp-embedded-video');
   },
   setup: loadVideoOnClick,
 });

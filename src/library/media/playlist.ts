@@ -1,11 +1,15 @@
 import { html } from '../../markup/index.js';
 import { defineShortcode } from '../../shortcode/index.js';
 import type { Media } from '../../sources/source.js';
+import { TOKEN } from '../checks.js';
 import { markCurrent, onFollow } from '../dom.js';
-import { styles } from './styles.js';
+import family from '../family.css?inline';
+import { isOn, SWITCH } from './lenient.js';
+import playerStyles from './player.css?inline';
+import own from './playlist.css?inline';
 import { UPLOAD_ATTRS, uploads } from './uploads.js';
 
-const ON = { type: 'boolean', default: true } as const;
+const ON = { ...SWITCH, default: 'yes' } as const;
 
 const minutes = (seconds: number) =>
   `${Math.floor(seconds / 60)}:${`${Math.floor(seconds % 60)}`.padStart(2, '0')}`;
@@ -17,17 +21,25 @@ const track = ({ url, title, artist, duration }: Media, artists: boolean) =>
   </li>`;
 
 function playInTurn(element: HTMLElement): void {
-  const player = element.firstElementChild as HTMLMediaElement;
+  const player = element.querySelector<HTMLMediaElement>('audio, video')!;
   const links = [...element.querySelectorAll('a')];
-  let current = 0;
+  // A copy may be at a later track.
+  let current = Math.max(
+    links.findIndex((link) => link.hasAttribute('aria-current')),
+    0,
+  );
 
+  function mark(): void {
+    markCurrent(links, current);
+    player.setAttribute('aria-label', links[current]!.textContent);
+  }
   function play(index: number): void {
-    markCurrent(links, (current = index));
-    player.src = links[index]!.href;
+    player.src = links[(current = index)]!.href;
+    mark();
     // The player itself shows that it could not start.
     player.play().catch(() => {});
   }
-  markCurrent(links, 0);
+  mark();
   onFollow(links, play);
   player.addEventListener('ended', () => links[current + 1] && play(current + 1));
 }
@@ -37,32 +49,38 @@ export const playlist = defineShortcode({
   example: '[playlist ids="301, 302"]',
   attrs: {
     ...UPLOAD_ATTRS,
-    type: { options: ['audio', 'video'], default: 'audio' },
+    type: { ...TOKEN, default: 'audio', description: 'audio or video.' },
     tracklist: ON,
     tracknumbers: ON,
     artists: ON,
   },
-  styles,
-  render: (attrs, _, call) =>
-    uploads(attrs, call, attrs.type).then((files) => {
+  styles: family + playerStyles + own,
+  render(attrs, _, call) {
+    const type = /^audio$/i.test(attrs.type) ? 'audio' : 'video';
+    return uploads(attrs, call, type).then((files) => {
       const { url, width = 16, height = 9 } = files[0]!;
       const style = attrs.style === 'dark' ? 'dark' : 'light';
       const player =
-        attrs.type === 'audio'
+        type === 'audio'
           ? html`<audio class="sc-player" controls preload="none" src=${url}></audio>`
           : html`<video
               class="sc-player"
               controls
+              playsinline
               preload="none"
               src=${url}
               style="aspect-ratio:${width}/${height}"
             ></video>`;
-      return html`<div class="sc-playlist sc-card wp-playlist wp-${attrs.type}-playlist wp-playlist-${style}">
+      return html`<div class="sc-playlist sc-card wp-playlist wp-${type}-playlist wp-playlist-${style}">
         ${player}
-        <ol ?hidden=${!attrs.tracklist} style="list-style:${attrs.tracknumbers ? null : 'none'}">
-          ${files.map((file) => track(file, attrs.artists))}
+        <ol
+          ?hidden=${!isOn(attrs, 'tracklist')}
+          style="list-style:${isOn(attrs, 'tracknumbers') ? null : 'none'}"
+        >
+          ${files.map((file) => track(file, isOn(attrs, 'artists')))}
         </ol>
       </div>`;
-    }),
+    });
+  },
   setup: playInTurn,
 });

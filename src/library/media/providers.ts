@@ -4,42 +4,78 @@ import { frame, loadOnClick, resolve, type FrameAttrs } from './frame.js';
 
 const YOUTUBE = /^(?:https?:)?(?:\/\/)?(?:\w+\.)?youtu(?:\.be|be(?:-nocookie)?\.com)\//i;
 const VIMEO = /^(?:https?:)?(?:\/\/)?(?:\w+\.)?vimeo\.com\//i;
-const PLAYERS = /^https:\/\/(?:www\.youtube-nocookie\.com\/embed|player\.vimeo\.com\/video)\//;
+const PLAYERS =
+  /^https:\/\/(?:www\.youtube-nocookie\.com\/embed|player\.vimeo\.com\/video|vimeo\.com\/\w+\/\d+\/embed)[/?]/;
+
+interface Playback {
+  readonly loop: boolean;
+  readonly muted: boolean;
+}
 
 /** Where to start, from `t=90`, `t=1m30s` or `start=90` in the query or the hash. */
-function startOf(address: string): number {
+function startOf({ href }: URL): number {
   const [, hours = 0, minutes = 0, seconds = 0] =
-    /[?&#](?:t|start)=(?:(\d+)h)?(?:(\d+)m)?(\d+)?/.exec(address) ?? [];
+    /[?&#](?:t|start|time_continue)=(?:(\d+)h)?(?:(\d+)m)?(\d+)?/.exec(href) ?? [];
   return +hours * 3600 + +minutes * 60 + +seconds;
 }
 
-function youtube({ host, pathname, searchParams }: URL, start: number): string | undefined {
+/** A query of those parameters that have a value. */
+const queryOf = (parameters: Record<string, string | number | null | undefined>) =>
+  new URLSearchParams(Object.entries(parameters).filter(([, value]) => value) as string[][]).toString();
+
+function youtube(url: URL, { loop, muted }: Playback): string | undefined {
+  const given = (name: string) => url.searchParams.get(name);
+  const channel = /^\/channel\/([\w-]+)\/live/.exec(url.pathname)?.[1] ?? given('channel');
+  // Watch Later and the liked videos are lists that only their owner can open.
+  const list = given('list')?.replace(/^(?:WL|L[LM])$/, '');
   // Only the short host has an id first. On the others, that is a channel's name.
-  const path = /(?:\.be|\/(?:embed|shorts|live|v|e))\/([\w-]+)/.exec(host + pathname)?.[1];
-  const list = searchParams.get('list');
-  const id = searchParams.get('v') ?? (pathname.startsWith('/playlist') ? 'videoseries' : path);
-  // A video's id has 11 characters, and so has the word that stands for a whole list.
-  if (!/^[\w-]{11}$/.test(id ?? '')) return undefined;
-  const query = new URLSearchParams({ ...(list && { list }), ...(start && { start: `${start}` }) });
-  return `https://www.youtube-nocookie.com/embed/${id}?${query.toString()}`;
+  const inPath = /(?:\.be|\/(?:embed|shorts|live|watch|v|e))\/([\w-]+)/.exec(url.host + url.pathname)?.[1];
+  // A video's id has 11 characters, and so have the words that stand for a channel's stream and for a whole list.
+  const id = /^[\w-]{11}(?![\w-])/.exec(
+    given('v') ?? inPath ?? (channel ? 'live_stream' : list ? 'videoseries' : ''),
+  )?.[0];
+  const loops = loop || given('loop') === '1';
+  const query = queryOf({
+    listType: given('listType'),
+    list,
+    channel,
+    start: startOf(url),
+    end: given('end'),
+    mute: +muted || given('mute'),
+    loop: +loops,
+    // The player loops only a list, so a single video is made a list of one.
+    playlist: given('playlist') ?? (loops && !list ? id : null),
+  });
+  return id && `https://www.youtube-nocookie.com/embed/${id}?${query}`;
 }
 
-function vimeo({ pathname, searchParams }: URL, start: number): string | undefined {
-  const [, id, key = searchParams.get('h')] =
-    /^(?:.*\/videos?|\/(?:channels|ondemand)\/[^/]+)?\/(\d+)(?:\/(\w+))?\/?$/.exec(pathname) ?? [];
+function vimeo(url: URL, { loop, muted }: Playback): string | undefined {
+  const given = (name: string) => url.searchParams.get(name);
+  const [, id, key = given('h')] =
+    /^(?:.*\/videos?|\/(?:channels|ondemand)\/[^/]+)?\/(\d+)(?:\/(\w+))?\/?$/.exec(url.pathname) ?? [];
   // The key opens an unlisted video.
-  const query = new URLSearchParams({ dnt: '1', ...(key && { h: key }) });
-  return id && `https://player.vimeo.com/video/${id}?${query.toString()}${start ? `#t=${start}s` : ''}`;
+  const query = queryOf({ dnt: 1, h: key, loop: +loop || given('loop'), muted: +muted || given('muted') });
+  const start = startOf(url);
+  if (id) return `https://player.vimeo.com/video/${id}?${query}${start ? `#t=${start}s` : ''}`;
+  // Live events and whole showcases, which were once called albums, have players of their own.
+  const [, whole, hash = ''] =
+    /^\/((?:event|showcase|album)\/\d+)(?:\/embed)?(\/\w+)?\/?$/.exec(url.pathname) ?? [];
+  return whole && `https://vimeo.com/${whole.replace('album', 'showcase')}/embed${hash}?${query}`;
 }
 
 /** The frame for a video of YouTube or Vimeo. Nothing for any other address. */
-export function hostedVideo(address: string, attrs: FrameAttrs): Markup | undefined {
+export function hostedVideo(address: string, attrs: FrameAttrs, playback: Playback): Markup | undefined {
   const isYoutube = YOUTUBE.test(address);
   if (!isYoutube && !VIMEO.test(address)) return undefined;
   const link = address.replace(/^(?:https?:)?(?:\/\/)?/i, 'https://');
-  const src = (isYoutube ? youtube : vimeo)(resolve(link), startOf(link));
+  const src = (isYoutube ? youtube : vimeo)(resolve(link), playback);
   const name = isYoutube ? 'YouTube' : 'Vimeo';
   return src ? frame(src, attrs, { name, link }, src.replace('?', '?autoplay=1&')) : undefined;
 }
 
-export const loadVideoOnClick = (element: HTMLElement): void => loadOnClick(element, PLAYERS);
+export function loadVideoOnClick(element: HTMLElement): void {
+  loadOnClick(element, PLAYERS);
+  // A copy of a player that was clicked must not start by itself.
+  const player = element.querySelector<HTMLIFrameElement>(':scope > [src*="?autoplay=1&"]');
+  if (player) player.src = player.src.replace('autoplay=1&', '');
+}

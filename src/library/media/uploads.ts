@@ -7,7 +7,7 @@ export const UPLOAD_ATTRS = {
   ids: LIST,
   include: LIST,
   orderby: { ...TOKEN, description: 'title, ID or rand.' },
-  order: { options: ['ASC', 'DESC'] },
+  order: { ...TOKEN, description: 'ASC or DESC.' },
 } as const;
 
 /** Throws at once, not in the promise, where there is nothing to ask: `expand` then fails this call alone. */
@@ -21,6 +21,11 @@ export function uploads(
   return source.media(wanted).then((all) => {
     const files = all.filter(({ mimeType }) => mimeType?.startsWith(kind) ?? true);
     if (!files[0]) wrong('ids', wanted.join(), `ids of the source's ${kind} files`);
+    const found = new Set(all.map(({ id }) => `${id}`));
+    const missing = wanted.filter((id) => !found.has(id));
+    // WordPress's API hides a file that is attached to a draft or a private post.
+    if (missing[0])
+      console.warn(`Sidecode: the source has no public file with the id ${missing.join(', ')}.`);
     const by = orderby.toLowerCase();
     if (!/^(?:title|id|rand)$/.test(by)) return files;
     const { compare } = new Intl.Collator('en', { numeric: true });
@@ -28,6 +33,6 @@ export function uploads(
       .map((file) => [`${by === 'rand' ? Math.random() : file[by as 'title' | 'id']}`, file] as const)
       .sort(([one], [other]) => compare(one, other))
       .map(([, file]) => file);
-    return order === 'DESC' ? sorted.reverse() : sorted;
+    return /^desc$/i.test(order ?? '') ? sorted.reverse() : sorted;
   });
 }

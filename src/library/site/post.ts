@@ -2,6 +2,14 @@ import { html } from '../../markup/index.js';
 import { defineShortcode } from '../../shortcode/index.js';
 import { titleOf } from '../../widgets/parts.js';
 
+/**
+ * A shortcode's tag, whole or cut off at the end. WordPress takes only its own out of an excerpt. What is not a tag
+ * is a number, words with no `=` among them, or a word that writers put in brackets.
+ */
+const TAG = /\[(?!sic\])\/?[a-z][\w-]*(?:(?: [^[\]=]*=[^[\]]*| ?\/)?\]|(?: [^[\]]*|…)?(?= ?\[…\]$|$))/g;
+
+const withoutTags = (excerpt = '') => excerpt.replace(TAG, ' ').replace(/ +/g, ' ').trim();
+
 export const post = defineShortcode({
   description: 'A link to one post or page, or its title, URL or excerpt. Enclosed text is the link’s.',
   example: '[post id="1"]',
@@ -15,6 +23,7 @@ export const post = defineShortcode({
     if (!source?.post) throw new Error('it needs a source that has posts');
     return source.post({ id, slug }).then((found) => {
       if (!found) throw new Error(`the source has no post or page "${slug || id}"`);
+      if (field === 'excerpt') return withoutTags(found.excerpt);
       return field === 'link' ? html`<a href=${found.url}>${content ?? titleOf(found)}</a>` : found[field];
     });
   },
