@@ -7,6 +7,9 @@ export function backgroundOf(element: Element | null): string {
 
 /** From 0 to 255, for a computed colour. It is `NaN` for one that is not written as `rgb()`. */
 export function brightnessOf(colour: string): number {
-  const [red, green, blue] = colour.replace(/^rgba?\(/, '').split(',').map(parseFloat);
+  const [red, green, blue] = colour
+    .replace(/^rgba?\(/, '')
+    .split(',')
+    .map(parseFloat);
   return 0.3 * red! + 0.6 * green! + 0.1 * blue!;
 }

@@ -17,8 +17,8 @@ export interface Context {
   outline: Outline;
   /** The widgets whose bodies the theme has hidden, as it does to fold them under their titles. */
   readonly folded: Set<Element>;
-  /** Whether the visitor can have seen the whole sidebar's tabs. */
-  isSeen: boolean;
+  /** Whether this update takes in the theme's CSS before the first paint, so the visitor has seen no tab yet. */
+  isFirstLook: boolean;
   /** Whether it is an accordion. */
   collapsed: boolean;
   /** Whether the tabs that do not fit go into a menu. */

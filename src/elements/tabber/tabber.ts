@@ -101,7 +101,7 @@ export class Tabber extends ReactiveElement {
     reader: this.#reader,
     outline: NO_OUTLINE,
     folded: new Set(),
-    isSeen: false,
+    isFirstLook: false,
     collapsed: false,
     hasMenu: false,
     render: () => this.#render(),
@@ -220,11 +220,12 @@ export class Tabber extends ReactiveElement {
     if (!this.#started) {
       const linked = selection.where(({ link }) => link?.matches('.selected,.selected>*'));
       const wanted = [...preferred, awaited, linked].find((index) => index >= 0);
-      this.#isDefault = wanted === undefined && this.#untouched;
+      this.#isDefault = wanted === undefined;
       selection.index = wanted ?? selection.index;
     }
-    // Up to the first paint, the theme's CSS may yet turn out to hide a widget or its body.
-    const isEarly = this.#isDefault && this.#untouched && !this.#context.isSeen;
+    this.#isDefault &&= awaited < 0;
+    // With nothing asked for, it starts on the first tab that is not blank.
+    const isEarly = this.#isDefault && this.#untouched && (!this.#started || this.#context.isFirstLook);
     if (isEarly) {
       const full = selection.where(
         (each) => !this.#context.folded.has(each.widget) && hasBody(each, hasContent),

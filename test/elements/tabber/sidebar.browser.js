@@ -55,6 +55,7 @@ describe('sidebar=', () => {
     ],
     ['bad widgets', tabber('widgets="..x"'), 'widgets="..x" is not a valid selector.'],
     ['bad titles', tabber('titles="h2,"'), 'titles="h2," is not a valid selector.'],
+    ['bad except', tabber('except=">"'), 'except=">" is not a valid selector.'],
   ]) {
     it(`reports ${fault} once, and changes nothing`, async () => {
       const errors = messages.map((message) => `<sc-tabber> ${message}`);

@@ -19,7 +19,8 @@ function stickingOf(wrapper: HTMLElement): typeof NOT_STUCK | undefined {
 }
 
 const isFolded = (section: Section): boolean =>
-  !hasBody(section, shows) && (hasBody(section, hasContent) || !!section.widget.querySelector('[hidden],[style*=none]'));
+  !hasBody(section, shows) &&
+  (hasBody(section, hasContent) || !!section.widget.querySelector('[hidden],[style*=none]'));
 
 /** Finds out what markup cannot tell: what the theme's CSS hides, draws, folds or sticks. */
 export function rendering(context: Context): ReactiveController {
@@ -30,6 +31,7 @@ export function rendering(context: Context): ReactiveController {
   let watched = context.outline;
   let closed: Element[] = [];
   let stuck = false;
+  let isSeen = false;
 
   function ask(): void {
     beforePaint('style', letGo);
@@ -43,6 +45,9 @@ export function rendering(context: Context): ReactiveController {
       for (const element of closed) setAttributes(element, { hidden: isAsking ? null : 'until-found' });
     });
 
+  const isInSight = (element: Element | null): boolean =>
+    element === host || (!!element && isDisplayed(element) && isInSight(element.parentElement));
+
   function letGo() {
     if (!host.isConnected) return;
     closed = findOwn(host, '[data-sc~=closed]');
@@ -52,12 +57,9 @@ export function rendering(context: Context): ReactiveController {
 
   function read() {
     const { boxes, wrappers, sections } = context.outline;
-    const hidden = wrappers.filter((wrapper) => !isDisplayed(wrapper));
-    const misjudged = boxes.flatMap(({ element, title }) => {
-      const inSight =
-        !hidden.some((each) => each.contains(element)) && (title ? isDisplayed : shows)(element);
-      return inSight === hasContent(element) ? [] : element;
-    });
+    const misjudged = boxes.flatMap(({ element, title }) =>
+      (isInSight(element) && (!!title || shows(element))) === hasContent(element) ? [] : element,
+    );
     const { size } = folded;
     // The first tab with a body in sight is the one to start on. Those after it are asked about when they open.
     const start = sections.findIndex((each) => hasBody(each, shows));
@@ -73,8 +75,10 @@ export function rendering(context: Context): ReactiveController {
       setAsking(false);
       if (sticking || stuck) Object.assign(host.style, sticking ?? NOT_STUCK);
       stuck = !!sticking;
+      context.isFirstLook = !isSeen;
       if (reader.correct(misjudged) || folded.size > size) context.render();
-      context.isSeen ||= !!selection.open && !isParsing();
+      context.isFirstLook = false;
+      isSeen ||= !!selection.open && !isParsing();
     };
   }
 

@@ -42,7 +42,8 @@ export function reveal({ host, selection, remeasure, onMeasure, listen }: Contex
     // A script that validates on each key press must not take the visitor away from the field.
     if (validating || typing?.eventPhase) return;
     validating = window.setTimeout(() => (validating = undefined));
-    open(target);
+    // WebKit gives the focus only to a field that it has laid out.
+    if (open(target)) (target as Element).getBoundingClientRect();
   }
 
   selection.starts.push(() => {

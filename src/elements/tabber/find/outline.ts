@@ -65,7 +65,7 @@ export const hasBody = ({ members, title }: Section, test: ContentTest): boolean
 /** A logo or a skip link. */
 function isMasthead(box: Box): boolean {
   const { element, title, marked } = box;
-  if (element.matches(`${DECLARED_WIDGET},:has(ul,form,iframe)`)) return false;
+  if (element.matches(`${DECLARED_WIDGET},ul,ol,:has(ul,ol,form,iframe)`)) return false;
   if (element.matches(`${LOGO},:has(${LOGO})`))
     return !title || (!marked && !!title.heading.closest(`h1,${LOGO}`));
   const words = element.textContent.trim();

@@ -1,0 +1,206 @@
+// What themes and their scripts do to a sidebar, and only the rendered page shows.
+import { assert, becomes, eventually, openPage, scriptTag } from '../../support/kit.js';
+import { hasOpen, hasTabs, tab } from './pages.js';
+import { tabber, TREES, widget, widgets } from './support.js';
+
+const openSidebar = (content, css = '', { attributes = '', after = '', ...options } = {}) =>
+  openPage(`<aside id="side">${content}</aside>${after}`, {
+    head: `<style>[hidden]{display:none} #side{width:300px} ${css}</style>${scriptTag(`data-tabs="#side" ${attributes}`)}`,
+    ...options,
+  });
+const boxOf = (page, selector) => page.document.querySelector(selector).getBoundingClientRect();
+const wrapped = (content) => `<div class="inner">${content}</div>`;
+const isAbove = (upper, lower) =>
+  eventually(async () => {
+    const [one, other] = [await upper.boundingBox(), await lower.boundingBox()];
+    assert.ok(
+      one.height > 1 && one.y + one.height <= other.y + 1,
+      `${one.y + one.height} is below ${other.y}`,
+    );
+  });
+
+describe('a widget that the theme hides', () => {
+  it('has no tab while a media query hides it, and the first tab opens with no event', async () => {
+    const page = await openSidebar(widgets(), '@media (max-width:500px){#ash{display:none}}', {
+      viewport: { width: 400, height: 600 },
+      before: () => addEventListener('sc-change', () => (window.changed = true)),
+    });
+    await hasTabs(page, ['Birch', 'Cedar']);
+    await hasOpen(page, 'Birch');
+    assert.equal(page.window.changed, undefined);
+    await page.setViewportSize({ width: 700, height: 600 });
+    await hasTabs(page, TREES);
+    await hasOpen(page, 'Birch');
+  });
+
+  for (const [where, selector] of [
+    ['itself', '#cedar'],
+    ['the body', 'body'],
+  ]) {
+    it(`follows a class on ${where}, also in a closed tab`, async () => {
+      const page = await openSidebar(widgets(), '#cedar.off,.off #cedar{display:none}');
+      await hasTabs(page, TREES);
+      page.document.querySelector(selector).classList.add('off');
+      await hasTabs(page, ['Ash', 'Birch']);
+      page.document.querySelector(selector).classList.remove('off');
+      await hasTabs(page, TREES);
+    });
+  }
+
+  it('stays hidden with its wrapper, and nothing flickers', async () => {
+    const page = await openSidebar(wrapped(widgets()), '.inner{display:none}');
+    for (let frame = 0; frame < 12; frame++) {
+      await new Promise(requestAnimationFrame);
+      if (frame > 5) assert.equal(boxOf(page, '#side').height, 0);
+    }
+    page.document.querySelector('.inner').style.display = 'block';
+    await hasTabs(page, TREES);
+  });
+
+  it('has no tab if its only words are hidden, and has one if only CSS draws it', async () => {
+    const page = await openSidebar(
+      `${widget('Ash')}<div class="widget"><b>Advert</b></div><div class="widget" aria-label="Flag"><i></i></div><div class="widget clearfix"></div>`,
+      'b{display:none} i{display:block;height:50px;background:linear-gradient(red,blue)} .clearfix::after{content:" "}',
+    );
+    await hasTabs(page, ['Ash', 'Flag']);
+  });
+});
+
+describe('the first tab', () => {
+  for (const [why, body] of [
+    ['empty', '<ul></ul>'],
+    ['hidden by CSS', '<p class="off">Nothing yet</p>'],
+  ]) {
+    it(`is not one whose body is ${why}, unless it is asked for`, async () => {
+      const content = widget('Ash', body) + widgets(['Birch', 'Cedar']);
+      await hasOpen(await openSidebar(content, '.off{display:none}'), 'Birch');
+      await hasOpen(
+        await openSidebar(content, '.off{display:none}', { attributes: 'data-tabs-selected="ash"' }),
+        'Ash',
+      );
+    });
+  }
+
+  const card = (name) => `<div><h3>${name}</h3><p>About ${name}</p></div>`;
+  for (const [what, markup] of [
+    ['a picture', '<a id="top" href="/"><img alt="Home" width="40" height="40"></a>'],
+    ['a named logo', '<div id="top" class="site-logo"><h1>Marsh Notes</h1><p>A blog</p></div>'],
+    ['a skip link', '<a id="top" href="#content">Skip to content</a>'],
+  ]) {
+    it(`is not ${what}, which stays above the strip`, async () => {
+      const page = await openSidebar(markup + card('Ash') + card('Birch'));
+      await hasTabs(page, ['Ash', 'Birch']);
+      await isAbove(page.locator('#top'), tab(page, 'Ash'));
+    });
+  }
+});
+
+describe('a widget that the theme folds', () => {
+  for (const [how, css, style] of [
+    ['a rule', '.widget p{display:none}', ''],
+    ['its height', '.widget p{max-height:0;overflow:hidden}', ''],
+    ['a script', '', 'display:none'],
+  ]) {
+    it(`by ${how} keeps the title that unfolds it`, async () => {
+      const page = await openSidebar(
+        TREES.map((name) => widget(name, `<p style="${style}">Text</p>`)).join(''),
+        css,
+      );
+      await hasOpen(page, 'Ash');
+      await tab(page, 'Cedar').click();
+      await becomes(() => boxOf(page, '#cedar h2').height > 10, true);
+    });
+  }
+});
+
+describe('the theme’s layout', () => {
+  const after = '<main style="height:3000px"></main>';
+  const staysInSight = async (page) => {
+    await hasTabs(page, TREES);
+    page.window.scrollTo(0, 1000);
+    await becomes(async () => Math.round((await tab(page, 'Ash').boundingBox()).y), 20);
+    await isAbove(tab(page, 'Ash'), page.locator('#ash p'));
+  };
+
+  it('sticks the strip with a sticky wrapper', async () => {
+    await staysInSight(
+      await openSidebar(wrapped(widgets()), 'body{display:flex} .inner{position:sticky;top:20px}', { after }),
+    );
+  });
+
+  it('fixes the strip for as long as a script fixes a wrapper', async () => {
+    const page = await openSidebar(wrapped(widgets()), '', { after });
+    await hasTabs(page, TREES);
+    const { style } = page.document.querySelector('.inner');
+    style.cssText = 'position:fixed;top:20px;width:300px';
+    await staysInSight(page);
+    style.cssText = '';
+    await becomes(async () => (await tab(page, 'Ash').boundingBox()).y < 0, true);
+  });
+
+  it('makes no second tabber when a script wraps the first', async () => {
+    const page = await openSidebar(widgets());
+    await hasTabs(page, TREES);
+    const [side, box] = [page.document.querySelector('#side'), page.document.createElement('div')];
+    box.append(...side.children);
+    side.append(box);
+    await tab(page, 'Birch').click();
+    assert.equal(side.querySelectorAll('sc-tabber').length, 1);
+  });
+
+  it('passes on an inherited box-sizing', async () => {
+    const page = await openSidebar(widgets(), 'html{box-sizing:border-box} body,body *{box-sizing:inherit}');
+    await hasTabs(page, TREES);
+    assert.equal(page.window.getComputedStyle(page.document.querySelector('#ash p')).boxSizing, 'border-box');
+  });
+
+  it('makes up for the gutter of a row, but not for the margin that places a sidebar', async () => {
+    const columns = wrapped(widgets(['Ash', 'Birch'])) + wrapped(widgets(['Cedar', 'Elm']));
+    const row = await openSidebar(columns, '#side{display:flex;margin-left:-30px} .inner{margin-left:30px}');
+    await becomes(() => boxOf(row, '#ash p').left, 8);
+    const placed = await openSidebar(wrapped(widgets()), '#side{float:left;margin-right:-300px}');
+    await hasTabs(placed, TREES);
+    await tab(placed, 'Birch').click();
+    assert.equal(boxOf(placed, '#birch').width, 300);
+  });
+
+  it('takes the titles’ colour where the text is faint', async () => {
+    const page = await openSidebar(widgets(), '.widget{color:#999} h2{color:#222}');
+    await becomes(() => tab(page, 'Ash').evaluate((each) => getComputedStyle(each).color), 'rgb(34, 34, 34)');
+  });
+});
+
+describe('except', () => {
+  const search = widget('Search', '<form role="search"><input aria-label="Find"></form>');
+  const attributes = 'data-tabs-except="[role=search]"';
+
+  for (const [where, wrap] of [
+    ['in the sidebar', (content) => content],
+    ['in a wrapper', wrapped],
+  ]) {
+    it(`keeps a first widget ${where} above the strip`, async () => {
+      const page = await openSidebar(wrap(search + widgets()), '', { attributes });
+      await hasTabs(page, TREES);
+      await tab(page, 'Birch').click();
+      await isAbove(page.getByLabel('Find'), tab(page, 'Birch'));
+      await isAbove(tab(page, 'Birch'), page.locator('#birch p'));
+    });
+
+    it(`keeps a later widget ${where} below every tab`, async () => {
+      const page = await openSidebar(wrap(widget('Ash') + search + widget('Birch')), '', { attributes });
+      await hasTabs(page, ['Ash', 'Birch']);
+      await isAbove(page.locator('#ash p'), page.getByLabel('Find'));
+      await tab(page, 'Birch').click();
+      await isAbove(page.locator('#birch p'), page.getByLabel('Find'));
+    });
+  }
+
+  it('takes a heading along with what follows it, and may change', async () => {
+    const page = await openPage(
+      tabber('except="input"', '<h2>Find</h2><input><h2>One</h2><p>a</p><h2>Two</h2><p>b</p>'),
+    );
+    await hasTabs(page, ['One', 'Two']);
+    page.document.querySelector('sc-tabber').except = null;
+    await hasTabs(page, ['Find', 'One', 'Two']);
+  });
+});
