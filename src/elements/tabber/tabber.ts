@@ -1,13 +1,10 @@
 import { ReactiveElement, unsafeCSS, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Context } from './context.js';
 import { CONTROLLERS } from './controllers/index.js';
-import { isParsing } from '../../browser/parsing.js';
-import { setAttributes } from '../../dom/elements.js';
-import { announce } from './events.js';
-import { hasContent } from './find/content.js';
-import { hasBody, NO_OUTLINE } from './find/outline.js';
+import { NO_OUTLINE } from './find/outline.js';
 import { beforePaint, type Step } from './frame.js';
-import { CHOICES, normalizeOptions, warn, type Choice } from './options.js';
+import { Opening } from './opening.js';
+import { CHOICES, normalizeOptions, type Choice } from './options.js';
 import { Selection } from './selection.js';
 import { SidebarReader } from './sidebar-reader.js';
 import styles from './tabber.css?inline';
@@ -88,10 +85,7 @@ export class Tabber extends ReactiveElement {
   /** The seconds after which it moves to the next tab. 0 is never. */
   declare cycle: number;
 
-  readonly #selection = new Selection(this, () => {
-    this.#untouched = false;
-    this.#render();
-  });
+  readonly #selection = new Selection(this, () => this.#render());
   readonly #reader = new SidebarReader(this);
   readonly #reads: Step[] = [];
   readonly #context: Context = {
@@ -111,18 +105,8 @@ export class Tabber extends ReactiveElement {
       target.addEventListener(type, listener, { capture: true, passive: true, signal: this.#onPage.signal }),
   };
   #onPage = new AbortController();
-  /** Where the open tab was, if this update found it gone. */
-  #lostIndex?: number;
-  /** The tab changes that an update found. Their events wait until it has drawn. */
+  readonly #opening = new Opening(this.#context);
   #afterDrawing?: () => void;
-  /** The value of `selected`, for as long as its widget may be still to come. */
-  #awaited?: string | number | null;
-  /** No tab has been chosen yet, so a hash or a remembered tab still counts. */
-  #untouched = true;
-  /** Nothing asked for the tab that it started on. */
-  #isDefault = true;
-  /** It has shown the whole sidebar once, so changes get events. */
-  #started = false;
 
   constructor() {
     super();
@@ -139,14 +123,16 @@ export class Tabber extends ReactiveElement {
    */
   get selected(): string | number {
     return (
-      this.#selection.open?.widget.id || (this.#selection.open ? this.selectedIndex : (this.#awaited ?? -1))
+      this.#selection.open?.widget.id ||
+      (this.#selection.open ? this.selectedIndex : (this.#opening.awaited ?? -1))
     );
   }
 
   set selected(idOrIndex: string | number | null | undefined) {
-    if (this.#selection.open && `${idOrIndex}` === `${this.selected}` && this.#started) return;
-    this.#awaited = idOrIndex;
-    if (this.#started) this.#catchUp();
+    const { hasStarted } = this.#opening;
+    if (this.#selection.open && `${idOrIndex}` === `${this.selected}` && hasStarted) return;
+    this.#opening.awaited = idOrIndex;
+    if (hasStarted) this.#catchUp();
     else this.requestUpdate();
   }
 
@@ -192,69 +178,18 @@ export class Tabber extends ReactiveElement {
   protected override willUpdate(changed: PropertyValues): void {
     normalizeOptions(this, changed);
     if (!this.isConnected) return;
-    const previousIndex = this.#selection.index;
     this.#context.outline = this.#reader.read(changed);
-    const kept = this.#selection.follow(this.#context.outline.sections);
-    this.#lostIndex = kept ? undefined : previousIndex;
+    this.#opening.follow();
   }
 
+  /** By now the controllers have had their `hostUpdate`, in which they may say where to start. */
   protected override update(changed: PropertyValues): void {
-    if (this.isConnected) this.#findOpenTab();
+    this.#afterDrawing = this.isConnected ? this.#opening.decide() : undefined;
     super.update(changed);
   }
 
   protected override updated(): void {
-    const afterDrawing = this.#afterDrawing;
-    this.#afterDrawing = undefined;
-    // So that a snapshot of the page, as Turbo keeps, opens on the same tab.
-    if (!this.#untouched && this.#selection.open) setAttributes(this, { selected: this.selected });
-    afterDrawing?.();
-  }
-
-  #findOpenTab(): void {
-    const selection = this.#selection;
-    const previousIndex = this.#lostIndex;
-    const awaited = this.#takeAwaited();
-    const preferred = this.#untouched ? selection.starts.map((start) => start()) : [];
-
-    if (!this.#started) {
-      const linked = selection.where(({ link }) => link?.matches('.selected,.selected>*'));
-      const wanted = [...preferred, awaited, linked].find((index) => index >= 0);
-      this.#isDefault = wanted === undefined;
-      selection.index = wanted ?? selection.index;
-    }
-    this.#isDefault &&= awaited < 0;
-    // With nothing asked for, it starts on the first tab that is not blank.
-    const isEarly = this.#isDefault && this.#untouched && (!this.#started || this.#context.isFirstLook);
-    if (isEarly) {
-      const full = selection.where(
-        (each) => !this.#context.folded.has(each.widget) && hasBody(each, hasContent),
-      );
-      selection.index = full < 0 ? selection.beside(-1, 1) : full;
-    }
-    const started = this.#started;
-    this.#started ||= !isParsing() && !!selection.open;
-    if (!started) return;
-    this.#afterDrawing = () => {
-      const { index, open } = selection;
-      if (previousIndex !== undefined && open && !isEarly)
-        announce(this, 'sc-change', { index, previousIndex, id: open.widget.id });
-      if (awaited >= 0) selection.choose(awaited);
-      else selection.choose(preferred.find((each) => each >= 0) ?? -1, 'reveal');
-    };
-  }
-
-  /** The index that `selected` asks for, or -1. Once the whole sidebar is here, it is asked only once. */
-  #takeAwaited(): number {
-    const awaited = this.#awaited ?? '';
-    const { sections } = this.#selection;
-    const index = this.#selection.named(awaited);
-    if (isParsing() || !sections.length) return index;
-    this.#awaited = null;
-    if (awaited !== '' && index < 0) {
-      warn(this, 'selected', `${awaited}`, `an enabled widget's id, or 0 to ${sections.length - 1}`);
-    }
-    return index;
+    this.#afterDrawing?.();
   }
 
   /** Takes in the latest changes to options and widgets now, so that a method acts on what its caller sees. */

@@ -7,6 +7,7 @@ import { MANY, tabber, widgets } from './support.js';
 
 const openTabs = (t, body, { css = '', attributes } = {}) =>
   openPage(t, body, { head: `<style>${css}</style>${scriptTag(attributes, 'sidecode-tabs.js')}` });
+const UNTITLED = '<div class="widget"><form><input type="search"></form></div>';
 const hashOf = (page) => page.evaluate(() => location.hash);
 
 test('thirty tabbers start with no more layouts than one', async (t) => {
@@ -22,7 +23,9 @@ test('thirty tabbers start with no more layouts than one', async (t) => {
         document.body.innerHTML = markup;
         for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
       },
-      `<div style="width:280px">${tabber('selected="elsewhere"', widgets(MANY))}</div>`.repeat(count),
+      `<div style="width:280px">${tabber('selected="elsewhere"', UNTITLED + widgets(MANY))}</div>`.repeat(
+        count,
+      ),
     );
     return (await layouts()) - before;
   }

@@ -164,6 +164,19 @@ describe('the theme’s layout', () => {
     assert.equal(boxOf(placed, '#birch').width, 300);
   });
 
+  it('keeps the strip over a wrapper that places the widgets', async () => {
+    const page = await openSidebar(wrapped(widgets()), '#side{width:600px} .inner{float:right;width:250px}');
+    await becomes(
+      async () => [(await tab(page, 'Ash').boundingBox()).x, boxOf(page, '#ash').left],
+      [358, 358],
+    );
+  });
+
+  it('keeps the room above the first widget above the strip', async () => {
+    const page = await openSidebar(widgets(), 'body{margin:0} .widget{margin:30px 0}');
+    await becomes(async () => (await tab(page, 'Ash').boundingBox()).y, 30);
+  });
+
   it('takes the titles’ colour where the text is faint', async () => {
     const page = await openSidebar(widgets(), '.widget{color:#999} h2{color:#222}');
     await becomes(() => tab(page, 'Ash').evaluate((each) => getComputedStyle(each).color), 'rgb(34, 34, 34)');

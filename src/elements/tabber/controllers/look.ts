@@ -8,17 +8,22 @@ const CARD_INDENT = 12;
 const UNSEEN = 60;
 const FAINT = 150;
 
-/** How far `element`'s content lies inside `outer`, on one side. */
-function insetOf(element: Element, outer: Element, side: 'left' | 'right'): number {
-  const style = getComputedStyle(element);
-  const pixels = (name: string) => parseFloat(style.getPropertyValue(name));
-  const offset = element.getBoundingClientRect()[side] - outer.getBoundingClientRect()[side];
-  return (side === 'left' ? offset : -offset) + pixels(`padding-${side}`) + pixels(`border-${side}-width`);
+type Side = 'left' | 'right';
+
+/** How far `element` lies inside `outer`, on one side. */
+const offsetOf = (element: Element, outer: Element, side: Side): number =>
+  (element.getBoundingClientRect()[side] - outer.getBoundingClientRect()[side]) * (side === 'left' ? 1 : -1);
+
+/** The same for its content. */
+function insetOf(element: Element, outer: Element, side: Side): number {
+  const pixels = (name: string) => parseFloat(getComputedStyle(element).getPropertyValue(name));
+  return offsetOf(element, outer, side) + pixels(`padding-${side}`) + pixels(`border-${side}-width`);
 }
 
 /** The colour of a widget's text, unless that is faint and its title's is stronger. */
 function labelColour(text: string, title: Element | undefined, background: string): string {
-  const strength = (colour: string) => Math.abs(brightnessOf(colour) - brightnessOf(background));
+  const behind = brightnessOf(background);
+  const strength = (colour: string) => Math.abs(brightnessOf(colour, behind) - behind);
   if (!title || !(strength(text) > UNSEEN && strength(text) < FAINT)) return text;
   const { color } = getComputedStyle(title);
   return strength(color) > strength(text) ? color : text;
@@ -30,7 +35,7 @@ export function look(context: Context): ReactiveController {
   const { frame, bar, panel } = view;
 
   context.onMeasure(() => {
-    const { widgets, sections, lead } = context.outline;
+    const { widgets, sections, shells, lead } = context.outline;
     const [first] = sections;
     const model =
       widgets.find((widget) => !widget.matches('[data-sc~=title]')) ?? first?.widget.parentElement;
@@ -49,13 +54,18 @@ export function look(context: Context): ReactiveController {
       'font-family': theirs.fontFamily !== ours.fontFamily && theirs.fontFamily,
       'font-size': theirs.fontSize !== ours.fontSize && theirs.fontSize,
     };
-    const row = host.querySelector(':scope>[data-sc~=wrapper]~[data-sc~=wrapper]') && host.parentElement;
+    const shell = shells.at(-1);
+    const row = host.querySelector(':scope>[data-sc~=column]~[data-sc~=column]') && host.parentElement;
 
     // A card's padding may be on a box inside it.
     const holder = first?.title?.bar.parentElement;
     const padded = holder && model !== host && model.contains(holder) ? holder : sample;
     for (const side of ['left', 'right'] as const) {
-      const inset = insetOf(padded, panel, side) - insetOf(panel, panel, side);
+      const edge = insetOf(panel, panel, side);
+      // The strip is as wide as the innermost box round all the widgets.
+      const margin = Math.max(shell ? offsetOf(shell, panel, side) - edge : 0, 0);
+      const inset = insetOf(padded, panel, side) - edge - margin;
+      properties[`margin-${side}`] = margin;
       // More than this is a narrow widget, not an indent.
       const indent = Math.max(inset < panel.offsetWidth / 4 ? inset : 0, background ? CARD_INDENT : 0);
       properties[side] = indent > 0 && indent;

@@ -8,6 +8,8 @@ import styles from '../page.css?inline';
 /** The words of `data-sc`. page.css says what each does. */
 type Mark =
   | 'wrapper'
+  | 'column'
+  | 'untitled'
   | 'idle'
   | 'widget'
   | 'panel'
@@ -22,7 +24,7 @@ type Mark =
 /** A title that is, or holds, something to use stays in sight. */
 const IN_USE = 'a[href],button,:has(a[href],button),sc-widget[collapsible] *';
 
-function planMarks({ outline, selection: { open }, folded, view }: Context): Map<Element, Mark[]> {
+function planMarks({ host, outline, selection: { open }, folded, view }: Context): Map<Element, Mark[]> {
   const plan = new Map<Element, Mark[]>();
   const add = (elements: readonly Element[], ...added: Mark[]) => {
     for (const element of elements) plan.set(element, [...(plan.get(element) ?? []), ...added]);
@@ -30,9 +32,23 @@ function planMarks({ outline, selection: { open }, folded, view }: Context): Map
   const shown = [...(open?.members ?? []), ...outline.lead, ...outline.others, ...outline.kept];
   const isIdle = (wrapper: Element) => !shown.some((element) => wrapper.contains(element));
 
+  // In a sidebar's container, a shell may be what places the widgets on the page. A row and its columns become one box.
+  const columns = outline.wrappers.filter((wrapper) => !outline.shells.includes(wrapper));
+  const rows = outline.shells.filter(
+    (shell) =>
+      !host.matches('[data-sc-container]>*') || columns.some((column) => column.parentNode === shell),
+  );
+
   add(outline.wrappers, 'wrapper');
+  add([...columns, ...rows], 'column');
   add(outline.wrappers.filter(isIdle), 'idle');
   add(outline.widgets, 'widget');
+  add(
+    outline.boxes.flatMap(({ element, title }) =>
+      title || !outline.widgets.includes(element) ? [] : element,
+    ),
+    'untitled',
+  );
   add(outline.lead, 'lead');
   if (view.frame.matches('.inlaid')) add(outline.lead.slice(-1), 'inlay');
   add(outline.kept, 'kept');

@@ -7,6 +7,9 @@ import { hasContent, isDisplayed, shows } from '../find/content.js';
 import { hasBody, type Section } from '../find/outline.js';
 import { beforePaint } from '../frame.js';
 
+/** Other boxes have a title, or belong to one, which is enough to show. */
+const JUDGED_INSIDE = '[data-sc~=untitled],[data-sc~=unused],:not([data-sc])';
+
 const NOT_STUCK = { position: '', top: '', left: '', width: '', alignSelf: '' };
 
 /** If a theme sticks or fixes `wrapper`, the styles that do the same to the tabber, and so to its strip. */
@@ -18,20 +21,23 @@ function stickingOf(wrapper: HTMLElement): typeof NOT_STUCK | undefined {
     return { ...NOT_STUCK, position, top: style.top, left: style.left, width: style.width };
 }
 
-const isFolded = (section: Section): boolean =>
-  !hasBody(section, shows) &&
-  (hasBody(section, hasContent) || !!section.widget.querySelector('[hidden],[style*=none]'));
+/** Of a section whose body does not show: whether it has one. */
+const hasHiddenBody = (section: Section): boolean =>
+  hasBody(section, hasContent) || !!section.widget.querySelector('[hidden],[style*=none]');
 
 /** Finds out what markup cannot tell: what the theme's CSS hides, draws, folds or sticks. */
 export function rendering(context: Context): ReactiveController {
   const { host, selection, reader, folded, listen } = context;
-  const resizes = new ResizeObserver(() => ask());
+  // An observer's first report comes in the frame that has just asked.
+  const resizes = new ResizeObserver(() =>
+    askedAt === document.timeline.currentTime ? context.remeasure() : ask(),
+  );
   // Dark mode and a theme's layouts are attributes on the root or the body.
   const restyles = new MutationObserver(() => ask());
   let watched = context.outline;
-  let closed: Element[] = [];
   let stuck = false;
   let isSeen = false;
+  let askedAt: unknown;
 
   function ask(): void {
     beforePaint('style', letGo);
@@ -41,8 +47,9 @@ export function rendering(context: Context): ReactiveController {
   /** While the tabber has this attribute, page.css sets no `display`. Most themes set one for `[hidden]`. */
   const setAsking = (isAsking: boolean) =>
     reader.unobserved(() => {
-      host.toggleAttribute('data-sc-asking', isAsking);
-      for (const element of closed) setAttributes(element, { hidden: isAsking ? null : 'until-found' });
+      setAttributes(host, { 'data-sc-asking': isAsking ? (isSeen ? '' : 'first') : null });
+      for (const element of findOwn(host, '[data-sc~=closed]'))
+        setAttributes(element, { hidden: isAsking ? null : 'until-found' });
     });
 
   const isInSight = (element: Element | null): boolean =>
@@ -50,29 +57,32 @@ export function rendering(context: Context): ReactiveController {
 
   function letGo() {
     if (!host.isConnected) return;
-    closed = findOwn(host, '[data-sc~=closed]');
+    askedAt = document.timeline.currentTime;
     setAsking(true);
     return read;
   }
 
   function read() {
-    const { boxes, wrappers, sections } = context.outline;
-    const misjudged = boxes.flatMap(({ element, title }) =>
-      (isInSight(element) && (!!title || shows(element))) === hasContent(element) ? [] : element,
-    );
+    const { boxes, shells, sections, widgets, lead } = context.outline;
+    const misjudged = boxes.flatMap(({ element }) => {
+      const seemsFull = hasContent(element);
+      const isFull = isInSight(element) && ((seemsFull && !element.matches(JUDGED_INSIDE)) || shows(element));
+      return isFull === seemsFull ? [] : element;
+    });
     const { size } = folded;
-    // The first tab with a body in sight is the one to start on. Those after it are asked about when they open.
-    const start = sections.findIndex((each) => hasBody(each, shows));
-    for (const section of [...sections.slice(0, Math.max(start, 0)), selection.open]) {
-      if (section && isFolded(section)) folded.add(section.widget);
+    // Styles in a closed widget are dear, so those are asked about only to find a better tab to start on.
+    for (const section of [selection.open, ...(isSeen ? [] : sections)]) {
+      if (!section || hasBody(section, shows)) break;
+      if (hasHiddenBody(section)) folded.add(section.widget);
     }
-    const sticking = wrappers
-      .filter((wrapper) => sections.every(({ widget }) => wrapper.contains(widget)))
-      .map(stickingOf)
-      .find(Boolean);
+    const sticking = shells.map(stickingOf).find(Boolean);
+
+    // The room above the first widget goes above the strip. It is asked for once, as a theme may animate it.
+    const margin = !isSeen && !lead[0] && widgets[0] ? getComputedStyle(widgets[0]).marginTop : '';
 
     return () => {
       setAsking(false);
+      if (!isSeen) context.view.frame.style.marginTop = margin;
       if (sticking || stuck) Object.assign(host.style, sticking ?? NOT_STUCK);
       stuck = !!sticking;
       context.isFirstLook = !isSeen;

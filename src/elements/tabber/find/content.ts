@@ -39,21 +39,21 @@ export function isDisplayed(element: Element): boolean {
   return display !== 'none' && maxHeight !== '0px';
 }
 
-/** One generated character is an ornament, or clears floats. A widget's own background is the theme's frame. */
-const isDrawn = (element: Element): boolean =>
-  (!element.matches('[data-sc]') && getComputedStyle(element).backgroundImage !== 'none') ||
+/** One generated character is an ornament, or clears floats. */
+const hasGeneratedWords = (element: Element): boolean =>
   ['::before', '::after'].some((part) => /"[^"]{2}/.test(getComputedStyle(element, part).content));
 
-/** By the markup and the page's CSS. */
-export const shows: ContentTest = (node, title) =>
-  isElement(node)
-    ? node !== title &&
-      !isUnseen(node) &&
-      isDisplayed(node) &&
-      (isWordlessContent(node) ||
-        childrenOf(node).some((child) => shows(child, title)) ||
-        (!title && isDrawn(node)))
-    : hasWords(node);
+const hasPicture = (node: Node): boolean =>
+  isElement(node) && isDisplayed(node) && getComputedStyle(node).backgroundImage !== 'none';
+
+/** By the markup and the page's CSS. A widget's own background is the theme's frame, and does not count. */
+export const shows: ContentTest = (node, title) => {
+  if (!isElement(node)) return hasWords(node);
+  if (node === title || isUnseen(node) || !isDisplayed(node)) return false;
+  const children = childrenOf(node);
+  if (isWordlessContent(node) || children.some((child) => shows(child, title))) return true;
+  return !title && (hasGeneratedWords(node) || children.some(hasPicture));
+};
 
 export const isSeparator = (element: Element): boolean => element.matches(SEPARATOR) && !hasContent(element);
 

@@ -25,6 +25,8 @@ export interface Section {
 export interface Outline {
   readonly sections: readonly Section[];
   readonly wrappers: readonly HTMLElement[];
+  /** The wrappers that hold every tab, from the outside in. */
+  readonly shells: readonly HTMLElement[];
   /** All that is in the wrappers, in a tab or not. */
   readonly boxes: readonly Box[];
   /** Members that the theme lays out as boxes, as opposed to running content. */
@@ -42,6 +44,7 @@ export interface Outline {
 export const NO_OUTLINE: Outline = {
   sections: [],
   wrappers: [],
+  shells: [],
   boxes: [],
   widgets: [],
   lead: [],
@@ -170,6 +173,7 @@ export function findOutline(host: Sidebar, misjudged: readonly Element[]): Outli
   return {
     sections: groups.map((each, index) => toSection(each, index, linked?.links.get(each[0].element))),
     wrappers,
+    shells: wrappers.filter((wrapper) => groups.every(([box]) => wrapper.contains(box.element))),
     boxes,
     widgets: elementsOf(
       groups.flatMap((each) => each.filter((box) => box.marked || (each.length < 2 && !isRunningText(box)))),

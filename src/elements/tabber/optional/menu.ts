@@ -58,7 +58,7 @@ function createMenu(context: Context): ReactiveController {
 
   function open(): void {
     list.replaceChildren(...tabs.flatMap((tab, index) => (tab.matches('.spilled') ? createItem(index) : [])));
-    list.classList.toggle('dark', brightnessOf(getComputedStyle(button).color) > 128);
+    list.classList.toggle('dark', brightnessOf(getComputedStyle(button).color, 128) > 128);
     button.after(list);
     setAttributes(button, { 'aria-expanded': true });
     // As a popover, nothing clips or covers it.
