@@ -7,7 +7,7 @@ import { MANY, tabber, widgets } from './support.js';
 
 const openTabs = (t, body, { css = '', attributes } = {}) =>
   openPage(t, body, { head: `<style>${css}</style>${scriptTag(attributes, 'sidecode-tabs.js')}` });
-const UNTITLED = '<div class="widget"><form><input type="search"></form></div>';
+const UNTITLED = '<div class="widget"><p><a href="/">A link</a></p></div>';
 const hashOf = (page) => page.evaluate(() => location.hash);
 
 test('thirty tabbers start with no more layouts than one', async (t) => {
@@ -30,7 +30,8 @@ test('thirty tabbers start with no more layouts than one', async (t) => {
     return (await layouts()) - before;
   }
   const forOne = await layoutsToStart(1);
-  assert.ok((await layoutsToStart(30)) <= forOne + 1);
+  const forThirty = await layoutsToStart(30);
+  assert.ok(forThirty <= forOne + 1, `${forThirty} layouts, and ${forOne} for one`);
 });
 
 test('cycle advances, rests on hover and focus, pauses, and writes no history', async (t) => {

@@ -44,7 +44,7 @@ export function look(context: Context): ReactiveController {
     const [theirs, ours] = [getComputedStyle(sample), getComputedStyle(panel)];
     const behind = backgroundOf(model);
     const background = behind !== backgroundOf(host) && behind;
-    const colour = labelColour(theirs.color, first?.title?.heading, behind);
+    const colour = labelColour(theirs.color, sections.find(({ title }) => title)?.title!.heading, behind);
     const properties: Record<string, string | number | false> = {
       background,
       // Over a widget with a background of its own, the strip joins it as one card.

@@ -4,12 +4,8 @@ import type { Context } from '../context.js';
 import styles from './accordion.css?inline';
 
 function create(context: Context): ReactiveController {
-  const { host, selection, view } = context;
+  const { host, view, listen } = context;
   let pressed: Element | undefined;
-
-  selection.onChange((cause) => {
-    if (context.collapsed && cause === 'request') pressed = view.tabs[selection.index];
-  });
 
   context.onMeasure(() => {
     const width = host.offsetWidth;
@@ -17,7 +13,7 @@ function create(context: Context): ReactiveController {
     const collapsed = width ? width < host.collapse : context.collapsed;
     return () => {
       // A long panel that closes above a pressed header can carry it out of the window.
-      if (pressed?.matches(':focus')) pressed.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      pressed?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
       pressed = undefined;
       if (collapsed === context.collapsed) return;
       context.collapsed = collapsed;
@@ -25,7 +21,12 @@ function create(context: Context): ReactiveController {
     };
   });
 
-  return {};
+  function onClick({ target }: Event): void {
+    pressed = context.collapsed ? view.tabs.find((tab) => tab.contains(target as Node)) : undefined;
+    context.remeasure();
+  }
+
+  return { hostConnected: () => listen(view.frame, 'click', onClick) };
 }
 
 /** `collapse`: below that width of its own, the tabber is an accordion. */
