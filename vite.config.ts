@@ -1,6 +1,9 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { staticImports } from './scripts/build/static-imports.js';
+import { TERSER_OPTIONS } from './scripts/build/terser-options.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version, exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -11,6 +14,11 @@ const shared = {
   define: { SIDECODE_VERSION: JSON.stringify(version) },
   plugins: [minifyTemplates()],
   css: { lightningcss: { exclude: NEVER_LOWERED } },
+} satisfies UserConfig;
+
+/** For what only ever runs in a browser. */
+const forBrowsers = {
+  resolve: { alias: [{ find: './entity-names.js', replacement: path.resolve('src/dom/entity-names.ts') }] },
 } satisfies UserConfig;
 
 // On a slow machine, each build would print where its time went.
@@ -45,15 +53,17 @@ function modules(): UserConfig {
   };
 }
 
-/** One self-contained script. It is pure ASCII, so that a page's encoding does not matter. */
+/** One self-contained script. */
 function classicScript(name: string): UserConfig {
   return {
     ...shared,
+    ...forBrowsers,
+    plugins: [...shared.plugins, staticImports()],
     build: {
       ...output,
       outDir: 'dist',
       minify: 'terser',
-      terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { ascii_only: true, comments: false } },
+      terserOptions: TERSER_OPTIONS,
       rolldownOptions: {
         input: `src/entries/${name}.script.ts`,
         checks,
@@ -65,5 +75,28 @@ function classicScript(name: string): UserConfig {
   };
 }
 
-/** The mode is `modules`, or the name of a classic script. */
-export default defineConfig(({ mode }) => (mode === 'modules' ? modules() : classicScript(mode)));
+/** The loader and its parts, which scripts/build/web/ names and finishes. */
+function parts(): UserConfig {
+  return {
+    ...shared,
+    ...forBrowsers,
+    build: {
+      ...output,
+      outDir: 'dist/web',
+      write: false,
+      minify: false,
+      lib: { entry: {}, formats: ['es'] },
+      rolldownOptions: {
+        checks,
+        preserveEntrySignatures: 'allow-extension',
+        treeshake: { moduleSideEffects: (id) => /entries\/|loader\/parts\/|generated-part/.test(id) },
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name].js', minifyInternalExports: true },
+      },
+    },
+  };
+}
+
+/** The mode is `modules`, `parts`, or the name of a classic script. */
+export default defineConfig(({ mode }) =>
+  mode === 'modules' ? modules() : mode === 'parts' ? parts() : classicScript(mode),
+);

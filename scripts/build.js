@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
+import { writeWeb } from './build/web/write.js';
 import { writeManifest } from './build/write-manifest.js';
 import { writeStyles } from './build/write-styles.js';
 
@@ -11,6 +12,7 @@ const bundle = (mode) => [mode, () => build({ mode })];
 
 const steps = Object.fromEntries([
   ...['modules', ...scripts].map(bundle),
+  ['web', writeWeb],
   ['styles', writeStyles],
   ['manifest', writeManifest],
   [

@@ -27,13 +27,6 @@ export function childrenOf(parent: Node): ChildNode[] {
   return children;
 }
 
-export function isSelector(text: string): boolean {
-  try {
-    document.documentElement.matches(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+export { isSelector } from './is-selector.js';
 
 export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';

@@ -1,9 +1,7 @@
 // Says in the markup itself that some brackets are no shortcode, so that it still holds when a translator replaces
 // the text's nodes, or a router puts back a copy of the page.
 import { create } from './elements.js';
-
-export const SWITCHED_OFF = '[data-shortcodes=off i]';
-export const CODE = 'pre,code,kbd,samp';
+import { CODE } from './marks.js';
 
 /** Lists those of an element's attributes whose brackets are text. */
 const LITERAL_ATTRIBUTES = 'sc-literal';

@@ -1,7 +1,6 @@
 // Tells Sidecode's output, and copies of it, from markup that an author typed to look like it.
-
-/** Holds the key, then the tags that wrote the element. WordPress removes such an attribute from what Authors save. */
-export const SIGNATURE = 'sc-output';
+// The signature holds a key, then the tags that wrote the element.
+import { SIGNATURE } from './marks.js';
 
 const KEY = Symbol.for('sidecode.key');
 

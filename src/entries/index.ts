@@ -16,6 +16,7 @@ export const {
   defineShortcode,
   stringify,
   translate,
+  load,
   version,
 } = start();
 

@@ -7,6 +7,7 @@ import { watchSidebars } from '../dom/sidebars.js';
 import { makeTabs } from '../elements/tabber/make-tabs.js';
 import { readSource, shareSource } from '../elements/widget/page-source.js';
 import { library } from '../library/index.js';
+import { LOADER, RUNTIME, started, type Loader } from '../loader/handover.js';
 import { html, unsafeHtml } from '../markup/index.js';
 import { withPrefix } from '../page/built-ins.js';
 import { explainer } from '../page/diagnose.js';
@@ -15,10 +16,11 @@ import { hintAtScopes } from '../page/hint.js';
 import { Scopes } from '../page/scopes.js';
 import { readOptions } from '../page/script-options.js';
 import { scopesNamedBy } from '../page/selectors.js';
+import { Templates } from '../page/templates.js';
 import { defineShortcode, Shortcodes, stringify, template } from '../shortcode/index.js';
 import { catalogOf } from '../shortcode/shortcodes.js';
 import { translate } from './tabber.js';
-import { createSource, widgets } from './widget.js';
+import { createSource, widgets as ownWidgets } from './widget.js';
 
 function addLibrary(shortcodes: Shortcodes, script: HTMLScriptElement | undefined, prefix: string): void {
   try {
@@ -32,7 +34,8 @@ function addLibrary(shortcodes: Shortcodes, script: HTMLScriptElement | undefine
   }
 }
 
-function createRuntime(firstScript?: HTMLScriptElement) {
+/** @param widgets The registry that the page's `<sc-widget>` reads. */
+function createRuntime(firstScript?: HTMLScriptElement, widgets = ownWidgets) {
   const prefix = firstScript?.dataset.prefix?.trim() ?? '';
   const shortcodes = new Shortcodes();
   const catalog = catalogOf(shortcodes);
@@ -40,6 +43,8 @@ function createRuntime(firstScript?: HTMLScriptElement) {
   shareSource(shortcodes);
   const scopes = typeof document === 'undefined' ? undefined : new Scopes();
   const expander = scopes && new Expander(shortcodes, scopes);
+  expander?.takeTemplates(new Templates(shortcodes));
+  scopes?.start();
   if (scopes) hintAtScopes(scopes, catalog.specOf);
   const api = {
     add: shortcodes.add.bind(shortcodes),
@@ -59,6 +64,8 @@ function createRuntime(firstScript?: HTMLScriptElement) {
     defineShortcode,
     stringify,
     translate,
+    /** Gives this same API. Under the loader it first fetches what is missing, so code that awaits it suits both. */
+    load: (): Promise<object> => Promise.resolve(api),
     version: SIDECODE_VERSION,
   };
   function readScript(script: HTMLScriptElement): void {
@@ -75,10 +82,35 @@ function createRuntime(firstScript?: HTMLScriptElement) {
 }
 
 type Runtime = ReturnType<typeof createRuntime>;
+type Api = Runtime['api'];
+
+/** A loader that is expanding the page already goes on, and fetches the rest. Any other hands over. */
+function startAfter(loader: Loader, script?: HTMLScriptElement): Api {
+  if (loader.services.shortcodes) {
+    void loader.api.load().catch(() => {});
+    if (script) loader.readScript(script);
+    return Object.assign(loader.api, {
+      createSource,
+      template,
+      defineShortcode,
+      stringify,
+      ...loader.api,
+    }) as Api;
+  }
+  const runtime = createRuntime(loader.scripts[0], loader.services.widgets);
+  const { shortcodes, expand, widgets } = runtime.api;
+  started[RUNTIME] = runtime;
+  for (const each of loader.scripts) runtime.readScript(each);
+  loader.handOver({ shortcodes, expand, widgets, translate, html, makeTabs });
+  // The page may have kept the loader's global.
+  Object.assign(loader.api, runtime.api);
+  return start(script);
+}
 
 /** Starts Sidecode, unless another copy on the page has, and acts on the attributes of `script`. */
-export function start(script?: HTMLScriptElement): Runtime['api'] {
-  const runtime = ((globalThis as Record<symbol, Runtime>)[Symbol.for('sidecode')] ??= createRuntime(script));
+export function start(script?: HTMLScriptElement): Api {
+  if (!started[RUNTIME] && started[LOADER]) return startAfter(started[LOADER], script);
+  const runtime = (started[RUNTIME] ??= createRuntime(script)) as Runtime;
   if (script) runtime.readScript(script);
   return runtime.api;
 }

@@ -1,6 +1,6 @@
 // `data-debug`: answers "why does it show as plain text?" in the console.
 import { claimOn } from '../dom/claims.js';
-import { CODE, SWITCHED_OFF } from '../dom/literal.js';
+import { CODE, SWITCHED_OFF } from '../dom/marks.js';
 import type { Catalog } from '../shortcode/catalog.js';
 import { nearest } from '../shortcode/nearest.js';
 import { ADD_A_SCOPE } from './hint.js';

@@ -1,7 +1,8 @@
 // Keeps a page's scopes expanded, as content arrives and as tags are registered.
 import { isComplete, isPageReady, pageReady } from '../browser/parsing.js';
 import { forgive } from '../dom/claims.js';
-import { isSigned, SIGNATURE } from '../dom/signature.js';
+import { SIGNATURE } from '../dom/marks.js';
+import { isSigned } from '../dom/signature.js';
 import { unveil } from '../dom/veil.js';
 import { catchUp, watchFor } from '../dom/watch.js';
 import type { Catalog } from '../shortcode/catalog.js';
@@ -14,7 +15,7 @@ import { trustOf, vouchFor } from './scope-trust.js';
 import type { Scopes } from './scopes.js';
 import { TEMPLATES } from './selectors.js';
 import { veilTags } from './sightings.js';
-import { Templates } from './templates.js';
+import type { Templates } from './templates.js';
 import { waitsIn } from './waiting.js';
 
 /** Says what must come before the tags in `element` can run, if anything must. */
@@ -26,7 +27,7 @@ export class Expander {
 
   readonly #catalog: Catalog;
   readonly #scopes: Scopes;
-  readonly #templates: Templates;
+  #templates: Templates | undefined;
   readonly #prepare: Preparation | undefined;
   /** Output with behaviour, which may be a copy that has none yet. */
   readonly #dueOutputs = new Set<Element>();
@@ -36,11 +37,10 @@ export class Expander {
   constructor(shortcodes: Shortcodes, scopes: Scopes, prepare?: Preparation) {
     this.#catalog = catalogOf(shortcodes);
     this.#scopes = scopes;
-    this.#templates = new Templates(shortcodes);
     this.#prepare = prepare;
     scopes.onDue = this.#schedule;
+    this.#schedule();
     this.#catalog.onAdd = (name) => this.#queue(this.#newTags, name);
-    watchFor(TEMPLATES, (template) => this.#templates.notice(template) && this.#schedule());
     watchFor(`[${SIGNATURE}]`, (output) => this.#queue(this.#dueOutputs, output));
     // Before the page's own listeners, which may look for output, and again after them, since they may add tags.
     document.addEventListener('DOMContentLoaded', () => this.#run());
@@ -48,6 +48,12 @@ export class Expander {
       if (this.#catalog.withOrphans) scopes.makeAllDue();
       this.#schedule();
     });
+  }
+
+  /** Has the page's templates registered before each pass. */
+  takeTemplates(templates: Templates): void {
+    this.#templates = templates;
+    watchFor(TEMPLATES, (template) => templates.notice(template) && this.#schedule());
   }
 
   /** Makes `element` a scope. Resolves when its handlers have. */
@@ -61,13 +67,13 @@ export class Expander {
     if (this.#scopes.around(element)[0] !== element) vouchFor(element);
     this.#scopes.add(element);
     if (!isComplete(element)) await pageReady();
-    for (const template of element.querySelectorAll(TEMPLATES)) this.#templates.notice(template);
     for (let pending = this.#advance(element); pending.length; pending = this.#advance(element))
       await Promise.all(pending);
   }
 
   /** Does all that can be done now, and gives what `element` still waits for. */
   #advance(element: Element): Promise<unknown>[] {
+    for (const template of element.querySelectorAll(TEMPLATES)) this.#templates?.notice(template);
     this.#run();
     const prepared = this.#scopes.due.has(element) && this.#prepare?.(element);
     return prepared ? [prepared] : waitsIn(element).map(({ ended }) => ended);
@@ -81,15 +87,14 @@ export class Expander {
   #run(): void {
     const { due } = this.#scopes;
     this.#scopes.rewrite(() => {
-      this.#templates.addComplete();
+      this.#templates?.addComplete();
       this.#takeNewTags();
       for (const output of this.#ready(this.#dueOutputs)) this.#revive(output as HTMLElement);
       for (const scope of this.#ready(due)) this.#expand(scope);
     });
     for (const scope of due) if (isOpen(scope)) veilTags(scope, this.#catalog.specOf);
-    if (!isPageReady()) {
-      if (due.size || this.#dueOutputs.size || this.#templates.areDue) this.#schedule();
-    } else if (!due.size) this.onIdle?.();
+    if (!isPageReady()) this.#schedule();
+    else if (!due.size) this.onIdle?.();
   }
 
   #takeNewTags(): void {

@@ -1,5 +1,5 @@
 // The parts of a page that are never expanded, even inside a scope.
-import { CODE, SWITCHED_OFF } from '../dom/literal.js';
+import { CODE, SWITCHED_OFF } from '../dom/marks.js';
 import { TAKES_FAILURES } from '../dom/report.js';
 import { isWritten } from '../dom/written.js';
 import { VISITORS_TEXT } from './visitors.js';

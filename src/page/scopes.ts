@@ -15,13 +15,14 @@ export class Scopes {
   readonly #known = new WeakSet<Node>();
   readonly #references = new Set<WeakRef<Element>>();
 
-  constructor() {
-    onChanges(this.#notice);
-    this.watch(MARKED_SCOPES);
-  }
-
   get isEmpty(): boolean {
     return !this.#references.size;
+  }
+
+  /** Starts to follow the page, where `data-shortcodes` on an element makes it a scope. */
+  start(): void {
+    onChanges(this.#notice);
+    this.watch(MARKED_SCOPES);
   }
 
   /** Makes a scope of each element that matches `selector`, now or later. */

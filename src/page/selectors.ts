@@ -1,5 +1,5 @@
 // What the expander looks for in a page.
-import { isSelector } from '../dom/elements.js';
+import { isSelector } from '../dom/is-selector.js';
 import { POST_BODIES } from '../dom/post-bodies.js';
 import { report } from '../dom/report.js';
 

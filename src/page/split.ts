@@ -2,7 +2,7 @@
 import { FORMATTING, STRUCTURE } from '../markup/elements.js';
 import { claimOn } from '../dom/claims.js';
 import { move } from '../dom/move.js';
-import { SIGNATURE } from '../dom/signature.js';
+import { SIGNATURE } from '../dom/marks.js';
 import { isWritten } from '../dom/written.js';
 
 type Side = 'previousSibling' | 'nextSibling';

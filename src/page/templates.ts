@@ -14,10 +14,6 @@ export class Templates {
     this.#shortcodes = shortcodes;
   }
 
-  get areDue(): boolean {
-    return this.#due.size > 0;
-  }
-
   /** Returns whether it is new. */
   notice(template: Element): boolean {
     if (this.#seen.has(template)) return false;

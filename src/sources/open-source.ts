@@ -1,5 +1,5 @@
 import { feedRootIn } from './feed-root.js';
-import { feedSource, type ParseMarkup } from './feed.js';
+import type { ParseMarkup } from './feed.js';
 import type { JsonFeed } from './feeds/json-feed.js';
 import { cachedGet } from './http/cache.js';
 import { StatusError, type Answer } from './http/download.js';
@@ -43,14 +43,17 @@ const isJsonFeed = (json: object): json is JsonFeed => {
   return Array.isArray(items) && (/jsonfeed/i.test(`${version}`) || items.some((item) => item?.url));
 };
 
+/** Most pages read no feed, so the readers are a part of their own. */
+const feedReaders = () => import('./feed.js');
+
 /** A feed or a JSON file, told by its content and not by its name or type. Nothing for other JSON. */
-function readFile(answer: Answer, parse: ParseMarkup): FileSource | Promise<FileSource> {
+async function readFile(answer: Answer, parse: ParseMarkup): Promise<FileSource> {
   const { url, text } = answer;
-  if (!/^\s*[[{]/.test(text) && feedRootIn(text)) return feedSource(text, url, parse);
+  if (!/^\s*[[{]/.test(text) && feedRootIn(text)) return (await feedReaders()).feedSource(text, url, parse);
   const json = Object(parseJson(answer)) as object;
   if (Object.keys(json).some((key) => /^sidecode$/i.test(key)))
     return siteFileSource(readSiteFile(json, url), url);
-  if (isJsonFeed(json)) return feedSource(json, url, parse);
+  if (isJsonFeed(json)) return (await feedReaders()).feedSource(json, url, parse);
 }
 
 /** A page may ask one file many times, and reads it once. */
@@ -72,7 +75,11 @@ export async function openSource(url: string, { parse, fresh = false, isFile }: 
       if (source) return source;
       throw new Error(`${url} is neither a feed nor a JSON source, which begins with "sidecode": 1.`);
     });
-  if (isFile || FILE.test(url)) return openFile();
+  if (isFile || FILE.test(url)) {
+    // So that they come beside the feed, and not after it. If they fail, reading the feed says so.
+    if (!/\.json\b/i.test(url)) feedReaders().catch(() => {});
+    return openFile();
+  }
   try {
     // WordPress answers with its index. A feed under an unusual name may ignore the query.
     return await get(routeUrl(url, '', INDEX_QUERY), async (answer) => {

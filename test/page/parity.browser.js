@@ -14,6 +14,11 @@ async function onPage(markup) {
   const scope = document.body.appendChild(parsed(markup));
   await expand(scope);
   scope.remove();
+  // A page marks the brackets that are literal, for when it is copied.
+  for (const span of scope.querySelectorAll('span[data-shortcodes=off]'))
+    span.replaceWith(...span.childNodes);
+  for (const element of scope.querySelectorAll('*'))
+    for (const mark of ['data-shortcodes', 'sc-literal']) element.removeAttribute(mark);
   return scope.innerHTML;
 }
 

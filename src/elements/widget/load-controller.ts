@@ -13,6 +13,11 @@ type Changes = Readonly<Record<string, unknown>>;
 /** A `render` that always calls `update` would otherwise freeze the page. */
 const MAX_STEPS = 100;
 
+let fetchType: ((widget: ScWidget) => Promise<void>) | undefined;
+
+/** For the loader, under which a widget's type may have to be fetched first. */
+export const fetchTypesWith = (fetch: typeof fetchType): void => void (fetchType = fetch);
+
 /** `output` with each promise inside it replaced by what that gives. */
 const settled = (output: Output): Promise<Output> =>
   Promise.all(
@@ -69,6 +74,7 @@ export class LoadController {
     try {
       // Until then the widget's own children, its type or its original may be still to come.
       await pageReady();
+      await fetchType?.(host);
       if (signal.aborted) return;
       if (step > MAX_STEPS) throw new Error(`render called update ${MAX_STEPS} times in a row.`);
       const content = (this.#content ??= contentOf(host, fresh));

@@ -1,5 +1,4 @@
-// An element's id or name becomes a property of `window`, and for some elements of `document`. Authors choose those.
-import { watchFor } from './watch.js';
+// An element's id becomes a property of `window`, and authors choose ids.
 
 /** What Lit and our scripts look for on `window`, where it is usually absent. */
 const OPTIONAL_GLOBALS =
@@ -13,14 +12,4 @@ export function unshadowGlobals(): void {
     if (name in window && !Object.hasOwn(window, name))
       Object.defineProperty(window, name, { writable: true, configurable: true });
   }
-}
-
-/** Keeps the document's own members in reach. Nothing can hide an element there, so it loses that name. */
-export function unshadowDocument(): void {
-  watchFor(':is(embed,form,iframe,img,object)[name],object[id]', (element) => {
-    for (const attribute of ['name', 'id']) {
-      const name = element.getAttribute(attribute)!;
-      if (name in Document.prototype && Object.hasOwn(document, name)) element.removeAttribute(attribute);
-    }
-  });
 }

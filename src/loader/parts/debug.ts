@@ -1,0 +1,11 @@
+import './templates.js';
+import { diagnoseSelectors } from '../../dom/diagnose-selector.js';
+import { explainer } from '../../page/diagnose.js';
+import { catalogOf } from '../../shortcode/shortcodes.js';
+import { scopes } from '../lookout.js';
+import { onScript } from '../scripts.js';
+import { expander, shortcodes } from './expander.js';
+
+expander.onIdle = explainer(catalogOf(shortcodes), scopes);
+expander.onIdle();
+onScript(diagnoseSelectors);

@@ -1,0 +1,65 @@
+import './html.js';
+import './words.js';
+import { report } from '../../dom/report.js';
+import { withPrefix } from '../../page/built-ins.js';
+import { Expander } from '../../page/expander.js';
+import { readOptions } from '../../page/script-options.js';
+import { catalogOf, Shortcodes } from '../../shortcode/shortcodes.js';
+import type { AnyDefinition } from '../../shortcode/spec.js';
+import type { Source } from '../../sources/source.js';
+import { api } from '../early-api.js';
+import { scopes } from '../lookout.js';
+import { named, tagParts } from '../manifest.js';
+import { fetched } from '../modules.js';
+import { provide, services, withService } from '../queue.js';
+import { onScript, prefix, scripts } from '../scripts.js';
+import { loadForTags } from '../tag-needs.js';
+
+export const shortcodes = new Shortcodes();
+
+/** Holds the name of each built-in until its part has come. So it is no orphan, and the site can replace or remove it. */
+const MISSING: AnyDefinition = {
+  render() {
+    throw new Error('its part has not loaded');
+  },
+};
+
+/** Serves a site's own handlers, which may be the first to ask. */
+const comingSource: Source = new Proxy(
+  {},
+  {
+    get: (_, method: keyof Source | 'then') =>
+      method !== 'then' &&
+      (async (...query: unknown[]) => {
+        await fetched(named('source'));
+        return (services.source![method] as (...query: unknown[]) => unknown)(...query);
+      }),
+  },
+);
+
+/** Puts built-ins in the places that were held for them. */
+export function fillTags(definitions: Readonly<Record<string, AnyDefinition>>): void {
+  for (const [tag, definition] of Object.entries(definitions)) {
+    const name = prefix() + tag;
+    if (catalogOf(shortcodes).entries.get(name.toLowerCase())?.definition === MISSING)
+      shortcodes.add(
+        name,
+        withPrefix(definition, prefix(), (each) => tagParts.has(each)),
+      );
+  }
+}
+
+try {
+  for (const tag of tagParts.keys()) shortcodes.add(prefix() + tag, MISSING);
+} catch (error) {
+  report(scripts[0]!, `data-prefix="${prefix()}": ${(error as Error).message}`);
+}
+shortcodes.source = comingSource;
+withService('source', (source) => shortcodes.source === comingSource && (shortcodes.source = source));
+onScript((script) => readOptions(script, shortcodes));
+
+export const expander = new Expander(shortcodes, scopes, loadForTags);
+
+scopes.makeAllDue();
+Object.assign(api, { shortcodes });
+provide({ shortcodes, expand: (element) => expander.expand(element) });

@@ -1,0 +1,10 @@
+import './words.js';
+import { createSource, pageSource, readSource, shareSource } from '../../elements/widget/page-source.js';
+import { api } from '../early-api.js';
+import { provide, withService } from '../queue.js';
+import { onScript } from '../scripts.js';
+
+onScript(readSource);
+Object.assign(api, { createSource });
+provide({ source: pageSource });
+withService('shortcodes', shareSource);

@@ -1,0 +1,8 @@
+// Imported by every part that shows words.
+import { readWords } from '../../dom/script-words.js';
+import { translate } from '../../words/words.js';
+import { provide } from '../queue.js';
+import { onScript } from '../scripts.js';
+
+onScript(readWords);
+provide({ translate });
