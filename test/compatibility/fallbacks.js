@@ -31,7 +31,7 @@ export const FALLBACKS = [
   {
     features: ['scrollbar-width', 'scrollbar-color'],
     in: ['elements/tabber', 'elements/builder'],
-    fallback: 'The scroll bar keeps its usual look, or ::-webkit-scrollbar styles it.',
+    fallback: 'The scroll bar keeps its usual look.',
   },
   {
     features: ['field-sizing'],
@@ -42,6 +42,11 @@ export const FALLBACKS = [
     features: ['forced-color-adjust'],
     in: ['elements/tabber'],
     fallback: 'None is needed: Safari never forces colours.',
+  },
+  {
+    features: ['<details name>'],
+    in: ['library/layout'],
+    fallback: 'The accordion closes its other items when one opens.',
   },
   {
     features: ['<video playsinline>'],

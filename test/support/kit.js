@@ -3,4 +3,5 @@ export { assert, becomes, eventually, sleep } from './assert.js';
 export { axeViolations } from './kit/axe.js';
 export { documentWith, engine, isLoader, script, scriptTag } from './kit/run.js';
 export { openPage, visibleText, visit } from './kit/page.js';
-export { inPieces, serve } from './kit/site.js';
+export { serve } from './kit/site.js';
+export { inPieces } from './markup.js';

@@ -5,11 +5,12 @@ import { createRequire } from 'node:module';
 import { after } from 'node:test';
 import { chromium } from 'playwright-core';
 import { staticFiles } from '../../scripts/static-files.js';
-import { assert, sleep } from './assert.js';
+import { assert } from './assert.js';
 import { chromiumOptions } from './chromium.js';
 import { contentTypeOf, documentOf } from './markup.js';
 
 export { becomes, eventually, sleep } from './assert.js';
+export { inPieces } from './markup.js';
 
 let launching;
 after(async () => (await launching)?.close());
@@ -75,17 +76,6 @@ export async function openPage(t, body, { head, routes, at = '/', ...options } =
   const server = await serve(t, { '/': documentWith(body, head), ...routes });
   return Object.assign(await visit(t, server.origin + at, options), server);
 }
-
-/** A route that sends its pieces 150 ms apart. */
-export const inPieces =
-  (...pieces) =>
-  async (_, response) => {
-    for (const piece of pieces) {
-      response.write(piece);
-      await sleep(150);
-    }
-    response.end();
-  };
 
 export const visibleText = (page) => page.evaluate(() => document.body.innerText);
 

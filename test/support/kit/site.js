@@ -82,14 +82,3 @@ export async function openSite(routes, { hasOwnOrigin, prepare = (_, chunk) => c
 
 /** Starts a second site, on another origin than the page's. Gives its `origin` and the `requests` that it has had. */
 export const serve = (routes = {}) => openSite(routes, { hasOwnOrigin: true });
-
-/** A route that sends its pieces 150 ms apart. */
-export const inPieces =
-  (...pieces) =>
-  async (_, response) => {
-    for (const piece of pieces) {
-      response.write(piece);
-      await sleep(150);
-    }
-    response.end();
-  };
