@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
+import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { staticImports } from './scripts/build/static-imports.js';
 import { TERSER_OPTIONS } from './scripts/build/terser-options.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
-const { version, exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
 const shared = {
   logLevel: 'warn',
@@ -34,9 +35,7 @@ const output = {
 
 /** The files behind package.json's `exports`: one per source file, so that bundlers drop what is unused. */
 function modules(): UserConfig {
-  const entry = Object.values<{ default?: string }>(exports).flatMap(
-    (target) => target.default?.replace('./dist/modules', 'src').replace(/js$/, 'ts') ?? [],
-  );
+  const entry = entryPoints.map(({ source }) => source);
   return {
     ...shared,
     build: {

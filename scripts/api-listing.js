@@ -3,12 +3,13 @@ import fs from 'node:fs';
 import ts from 'typescript';
 import { widgets } from 'sidecode';
 import { library } from 'sidecode/library';
+import { entryPoints } from './build/entry-points.js';
+import { wordsInUse } from './words/catalogue.js';
 
 const HEAD = `# Every public name of Sidecode, from the build. \`npm run generate\` writes this file.
 # A line that has been released is never removed or narrowed.`;
 
-const { exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-const entries = Object.entries(exports).filter(([, target]) => target.types);
+const words = Object.values(await wordsInUse()).flat();
 const oneLine = (text) =>
   text
     .replace(/\/\*\*[^]*?\*\//g, '')
@@ -27,7 +28,7 @@ const allMatches = (texts, pattern) =>
 function* exportLines() {
   const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [] };
   const program = ts.createProgram(
-    entries.map(([, { types }]) => types),
+    entryPoints.map(({ types }) => types),
     options,
   );
   const checker = program.getTypeChecker();
@@ -41,8 +42,7 @@ function* exportLines() {
     !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Protected);
   const described = new Set();
 
-  for (const [path, { types }] of entries) {
-    const entry = path.replace('.', 'sidecode');
+  for (const { name: entry, types } of entryPoints) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(types));
     for (const exported of checker
       .getExportsOfModule(module)
@@ -105,7 +105,7 @@ export function apiListing() {
       /^\| `(data-[\w-]+)/gm,
     ),
     'Custom properties': allMatches(code, /var\((--sc-[\w-]+)/g),
-    'Words that a site can replace': allMatches(code, /\bsay\("([^"]+)"/g),
+    'Words that a site can replace': [...new Set(words)].sort(),
   };
   return `${[HEAD, ...Object.entries(sections).map(([title, lines]) => [`## ${title}`, ...lines].join('\n'))].join('\n\n')}\n`;
 }

@@ -1,11 +1,16 @@
-import { translate, type Words } from '../words/words.js';
+import { translate, type Translations } from '../words/words.js';
 import { report } from './report.js';
 
-function parseWords(json: string): Words | undefined {
+const isText = (value: unknown): boolean => typeof value === 'string';
+
+const isWord = (word: Translations[string]): boolean =>
+  typeof word === 'string' || (isText(word.other) && Object.values(word).every(isText));
+
+function parseWords(json: string): Translations | undefined {
   try {
     const words = JSON.parse(json.trim()) as object;
-    const valid = !Array.isArray(words) && Object.values(words).every((word) => typeof word === 'string');
-    return valid && typeof words === 'object' ? (words as Words) : undefined;
+    const valid = !Array.isArray(words) && Object.values(words).every(isWord);
+    return valid && typeof words === 'object' ? (words as Translations) : undefined;
   } catch {
     return undefined;
   }
@@ -17,5 +22,9 @@ export function readWords(script: HTMLScriptElement): void {
   if (json === undefined) return;
   const words = parseWords(json);
   if (words) translate(words);
-  else report(script, `data-words='${json}' must be a JSON object of texts, such as {"More": "Mehr"}.`);
+  else
+    report(
+      script,
+      `data-words='${json}' must be a JSON object of texts, such as {"More": "Mehr"}. Plural forms need "other".`,
+    );
 }

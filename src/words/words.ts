@@ -1,10 +1,16 @@
+/** A phrase for each plural category of its language, which is `lang` or else the page's. */
+type PluralForms = Readonly<Partial<Record<Intl.LDMLPluralRule | 'lang', string>> & { other: string }>;
+
 /** Replacements for built-in words, by their English text. `{name}` stands for a value that is filled in. */
 export type Words = Readonly<Record<string, string>>;
 
+/** `Words`, in which a phrase with a count may have plural forms. */
+export type Translations = Readonly<Record<string, string | PluralForms>>;
+
 interface Vocabulary {
-  readonly words: Map<string, string>;
+  readonly words: Map<string, string | PluralForms>;
   /** The words of the page's language, over which the site's own win. */
-  language?: Words;
+  language?: Translations;
   readonly listeners: Set<() => void>;
 }
 
@@ -15,23 +21,39 @@ const vocabulary = ((globalThis as Record<symbol, Vocabulary>)[Symbol.for('sidec
 });
 
 /** Replaces built-in words: `translate({ More: 'Mehr', 'Tab {n}': 'Reiter {n}' })`. */
-export function translate(words: Words): void {
+export function translate(words: Translations): void {
   for (const [english, translated] of Object.entries(words)) vocabulary.words.set(english, translated);
   for (const listener of vocabulary.listeners) listener();
 }
 
-/** Takes one of the shipped languages as the page's. */
-export function speak(language: Words): void {
-  vocabulary.language = language;
+/** Takes these words, of a shipped language, as the page's. */
+export function speak(language: Translations): void {
+  vocabulary.language = { ...vocabulary.language, ...language };
   translate({});
 }
 
-/** A built-in word or phrase in the site's language. The English text is public: users translate by it. */
-export const say = (english: string, values: Readonly<Record<string, string | number>> = {}): string =>
-  (vocabulary.words.get(english) ?? vocabulary.language?.[english] ?? english).replace(
+function formFor(count: number, forms: PluralForms): string {
+  try {
+    const rules = new Intl.PluralRules(forms.lang ?? (globalThis.document?.documentElement.lang || 'en'));
+    return forms[rules.select(count)] ?? forms.other;
+  } catch {
+    // The language's code is malformed.
+    return forms.other;
+  }
+}
+
+/**
+ * A built-in word or phrase in the site's language. The English text is public: users translate by it.
+ * The value `n` chooses the plural form. Where `n` is a formatted number, pass the number itself as `count`.
+ */
+export function say(english: string, values: Readonly<Record<string, string | number>> = {}): string {
+  const word = vocabulary.words.get(english) ?? vocabulary.language?.[english];
+  const text = typeof word === 'string' ? word : word && formFor(Number(values.count ?? values.n), word);
+  return (text ?? english).replace(
     /\{(\w+)\}/g,
     (placeholder, name: string) => `${values[name] ?? placeholder}`,
   );
+}
 
 /** Calls `listener` after each `translate`. Returns its remover. */
 export function onTranslate(listener: () => void): () => void {

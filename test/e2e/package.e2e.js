@@ -50,7 +50,7 @@ test('publint and attw find nothing', () => {
 test('every entry imports in Node', () => {
   const names = Object.keys(exports)
     .filter((name) => exports[name].types)
-    .map((name) => name.replace('.', 'sidecode'));
+    .map((name) => name.replace('.', 'sidecode').replace('*', 'de'));
   const code = `for (const name of ${JSON.stringify(names)}) console.log(Object.keys(await import(name)).length > 0)`;
   assert.equal(run(process.execPath, ['--input-type=module', '-e', code]), 'true\n'.repeat(names.length));
 });

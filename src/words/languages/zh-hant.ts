@@ -1,0 +1,1 @@
+export { builder, default } from './zh-tw.js';
