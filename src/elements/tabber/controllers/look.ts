@@ -48,7 +48,7 @@ export function look(context: Context): ReactiveController {
     const properties: Record<string, string | number | false> = {
       background,
       // Over a widget with a background of its own, the strip joins it as one card.
-      space: background && '0',
+      space: background && 0,
       clear: theirs.clear,
       color: colour !== ours.color && colour,
       'font-family': theirs.fontFamily !== ours.fontFamily && theirs.fontFamily,
