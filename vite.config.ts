@@ -4,7 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { staticImports } from './scripts/build/static-imports.js';
-import { TERSER_OPTIONS } from './scripts/build/terser-options.js';
+import { compress, MINIFY } from './scripts/build/minify.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -57,18 +57,16 @@ function classicScript(name: string): UserConfig {
   return {
     ...shared,
     ...forBrowsers,
-    plugins: [...shared.plugins, staticImports()],
+    plugins: [...shared.plugins, staticImports(), compress()],
     build: {
       ...output,
       outDir: 'dist',
-      minify: 'terser',
-      terserOptions: TERSER_OPTIONS,
       rolldownOptions: {
         input: `src/entries/${name}.script.ts`,
         checks,
         // Importing `lit` would bring its templates along, even where only ReactiveElement is used.
         treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
-        output: { format: 'iife', strict: true, entryFileNames: `${name}.js` },
+        output: { format: 'iife', strict: true, minify: MINIFY, entryFileNames: `${name}.js` },
       },
     },
   };

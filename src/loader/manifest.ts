@@ -21,7 +21,7 @@ type Entry = readonly [keys: string, hash: string, ...imports: number[]];
 type Section = readonly Entry[];
 
 /** Filled in by the build, once the parts have their hashes. */
-declare const SIDECODE_MANIFEST: readonly [
+declare const PARTS: readonly [
   named: Section,
   tags: Section,
   options: Section,
@@ -47,7 +47,7 @@ type Index = ReturnType<typeof read>;
  * The parts by what needs them: the names of src/loader/parts, built-in tags, selectors of a tabber's options,
  * widget types, and languages.
  */
-export const [namedParts, tagParts, optionParts, typeParts, languageParts] = SIDECODE_MANIFEST.map(read) as [
+export const [namedParts, tagParts, optionParts, typeParts, languageParts] = PARTS.map(read) as [
   Index,
   Index,
   Index,

@@ -1,5 +1,6 @@
 // Bundles the loader and its parts.
 import { build } from 'vite';
+import { compress, MINIFY } from '../minify.js';
 import { asFactories } from './as-factories.js';
 import { groupsOf } from './groups.js';
 
@@ -56,7 +57,7 @@ export async function bundleParts(plan) {
   }
 
   const codeSplitting = { includeDependenciesRecursively: false, groups: [{ name: (id) => groups.get(id) }] };
-  const chunks = await chunksOf(plan, { codeSplitting }, [asFactories(indexOf)]);
+  const chunks = await chunksOf(plan, { codeSplitting, minify: MINIFY }, [asFactories(indexOf), compress()]);
   function bundled(name) {
     const { code, map, imports } = chunks.find(({ fileName }) => fileName === `${name}.js`);
     return { code, map, imports: imports.flatMap((file) => indexOf(file) ?? []) };

@@ -1,8 +1,6 @@
 // Writes dist/web/: loader.js, and the parts that it fetches. It reads dist/modules/, so that comes first.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { minify } from 'terser';
-import { TERSER_OPTIONS } from '../terser-options.js';
 import { bundleParts, KINDS } from './bundle.js';
 import { planParts } from './plan.js';
 
@@ -16,16 +14,10 @@ const hashOf = (code) =>
     .slice(0, 5)
     .toLowerCase();
 
-const minified = ({ code, map }, definitions = {}) =>
-  minify(code, {
-    ...TERSER_OPTIONS,
-    compress: { ...TERSER_OPTIONS.compress, global_defs: definitions },
-    sourceMap: { content: map && String(map) },
-  });
-
-function write(file, { code, map }) {
-  fs.writeFileSync(`${FOLDER}/${file}`, `${code}\n//# sourceMappingURL=${file}.map`);
-  fs.writeFileSync(`${FOLDER}/${file}.map`, map);
+function write(file, code, map) {
+  const bare = code.replace(/\/\/# sourceMappingURL=.*/, '').trim();
+  fs.writeFileSync(`${FOLDER}/${file}`, map ? `${bare}\n//# sourceMappingURL=${file}.map` : bare);
+  if (map) fs.writeFileSync(`${FOLDER}/${file}.map`, JSON.stringify({ ...map, file }));
 }
 
 /** All that a part imports, at any depth. A part reads its imports as it starts, so a circle could never run. */
@@ -44,14 +36,15 @@ export async function writeWeb() {
   // src/loader/manifest.ts describes it.
   const manifest = KINDS.map(() => []);
   for (const part of parts) {
-    const script = await minified(part);
-    const hash = hashOf(script.code);
+    const hash = hashOf(part.code);
     const indirect = part.imports.flatMap((index) => allImports(parts[index], parts, [part.name]));
     const direct = part.imports
       .filter((index) => !indirect.includes(index))
       .sort((one, other) => one - other);
     manifest[KINDS.indexOf(part.kind)].push([part.keys.join(), hash, ...direct]);
-    write(`${/[\w-]+/.exec(part.keys[0])}.${hash}.js`, script);
+    write(`${/[\w-]+/.exec(part.keys[0])}.${hash}.js`, part.code, part.map);
   }
-  write('loader.js', await minified(loader, { SIDECODE_MANIFEST: manifest }));
+  // On a line of its own, so that the source map only moves down by one.
+  const code = `{let PARTS=${JSON.stringify(manifest)};\n${loader.code.replace(/\s*\/\/# .*/, '')}}`;
+  write('loader.js', code, { ...loader.map, mappings: `;${loader.map.mappings}` });
 }
