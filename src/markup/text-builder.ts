@@ -48,7 +48,8 @@ export function replaceEach(
   pattern: RegExp,
   replacement: (match: string, first?: string, second?: string) => string,
 ): string {
-  if (text.search(pattern) < 0) return text;
+  pattern.lastIndex = 0;
+  if (!pattern.test(text)) return text;
   if (text.length < BATCH) return text.replace(pattern, replacement);
   const output = new TextBuilder();
   let copied = 0;

@@ -21,6 +21,10 @@ export function checkCalls(count: number, tag?: string): void {
   if (count > MAX_CALLS) throw new Refusal(`${inTag(tag)} more calls than the limit of 1,000,000.`);
 }
 
+export function checkAttributes(count: number): void {
+  if (count > MAX_CALLS) throw new Refusal('A tag has more attributes than the limit of 1,000,000.');
+}
+
 export function checkItems(count: number): void {
   if (count > 4 * MAX_CALLS) throw new Refusal('A list has more items than the limit of 4,000,000.');
 }

@@ -87,6 +87,7 @@ export const HEAVY_TEXTS = {
   'orphans that are prose': [calls((n) => `[${name(n)}]`), expand({ orphans: 'hide' })],
   'bare words': [repeated(' b', '[a', ']')],
   'named attributes': [repeated((n) => ` ${name(n)}=1`, '[t', ']'), expand({ trust: 'limited' })],
+  'the most named attributes': [calls((n) => ` ${name(n)}=1`, '[t', ']'), expand({ trust: 'limited' })],
   'curly quotes': [repeated(' “a', '[a', ']')],
   'attributes of HTML': [repeated(' b', '<p title="[a]"', '>')],
   'calls in many attributes': [calls('<img alt="[say v=ж]">')],

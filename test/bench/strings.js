@@ -29,7 +29,8 @@ async function compare(work, texts, rounds, target) {
 }
 
 export async function* strings() {
-  const posts = Array.from({ length: 500 }, (_, seed) => post(10, seed));
+  // Through JSON, so that each is one flat string, as posts from an API are.
+  const posts = JSON.parse(JSON.stringify(Array.from({ length: 500 }, (_, seed) => post(10, seed))));
   yield compare('Strings: 500 posts of 6 KB', posts, 41, 2);
   // The peer's best case: after a lone tag, it searches the rest of the post for a closing one.
   const paired = posts.map((text) => text.replace(/\[(\w+) [^\]]*large"\]/g, '$&a map[/$1]'));

@@ -1,3 +1,4 @@
+import { checkAttributes } from '../limits.js';
 import { isQuote, matchAt, NAME, quotedValue, SPACE, testAt } from './quotes.js';
 
 // `[youtube=URL]` is an old spelling of a positional value.
@@ -50,7 +51,8 @@ export function readBody(
   let positional = 0;
   let isGuess = false;
 
-  for (let at = from; ;) {
+  for (let at = from, count = 0; ;) {
+    checkAttributes(count++);
     if (tag[at] === ']') return { attrs, end: at, isSelfClosing: false, isGuess };
     const tidy = matchAt(TIDY, tag, at);
     if (tidy && TIDY.lastIndex <= lastBracket) {

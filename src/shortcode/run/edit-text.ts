@@ -1,4 +1,4 @@
-// Edits a string. Each call of the text is written as soon as it has run, so that its edits need not be kept.
+// Edits a string. Each call is written as soon as it has run, so that its edits need not be kept.
 import { isPromise } from '../../markup/output.js';
 import type { Passage } from '../../markup/passage.js';
 import type { Found } from '../grammar/found.js';

@@ -19,7 +19,8 @@ import {
 
 type Element = Token | undefined;
 
-const BLANK = /^\s*(?:&(?:nbsp|#160);\s*)*$/;
+/** Anything but white space. It repeats no group, which on a long text would overflow the stack. */
+const SHOWS = /(?:^|\s|&(?:nbsp|#160);)(?!&(?:nbsp|#160);)\S/;
 
 /** After this many tags with nothing to show, their paragraph does not count as empty, so that they need not be held. */
 const MAX_HELD = 4096;
@@ -200,13 +201,13 @@ class Writer {
       if (token.start >= to && token.end > to) break;
       if (token.start < from && token.end <= from) continue;
       const html = htmlOf(token);
-      if (token.kind !== 'text' || BLANK.test(html)) {
+      if (token.kind !== 'text' || !SHOWS.test(html)) {
         this.#token(token, html);
         continue;
       }
       let last = token.end < to ? indexAt(passage, to - 1) : index;
       let until = token;
-      while (last > index && ((until = tokens.at(last)!).kind !== 'text' || BLANK.test(htmlOf(until))))
+      while (last > index && ((until = tokens.at(last)!).kind !== 'text' || !SHOWS.test(htmlOf(until))))
         last--;
       this.#commit(last > index ? passage.html(Math.max(token.start, from), Math.min(until.end, to)) : html);
       index = last;
