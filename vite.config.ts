@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { staticImports } from './scripts/build/static-imports.js';
+import { likeWithLike } from './scripts/build/like-with-like.js';
 import { compress, MINIFY } from './scripts/build/minify.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
@@ -24,6 +25,11 @@ const forBrowsers = {
 
 // On a slow machine, each build would print where its time went.
 const checks = { bundlerTimings: false };
+
+// Only entries act when they are imported. Otherwise `lit` would bring its templates wherever ReactiveElement is used.
+const treeshake = {
+  moduleSideEffects: (id: string) => /src\/(entries|loader\/parts)\/|generated-part/.test(id),
+};
 
 const output = {
   target: TARGETS,
@@ -57,15 +63,14 @@ function classicScript(name: string): UserConfig {
   return {
     ...shared,
     ...forBrowsers,
-    plugins: [...shared.plugins, staticImports(), compress()],
+    plugins: [...shared.plugins, staticImports(), likeWithLike(), compress()],
     build: {
       ...output,
       outDir: 'dist',
       rolldownOptions: {
         input: `src/entries/${name}.script.ts`,
         checks,
-        // Importing `lit` would bring its templates along, even where only ReactiveElement is used.
-        treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
+        treeshake,
         output: { format: 'iife', strict: true, minify: MINIFY, entryFileNames: `${name}.js` },
       },
     },
@@ -86,7 +91,7 @@ function parts(): UserConfig {
       rolldownOptions: {
         checks,
         preserveEntrySignatures: 'allow-extension',
-        treeshake: { moduleSideEffects: (id) => /entries\/|loader\/parts\/|generated-part/.test(id) },
+        treeshake,
         output: { entryFileNames: '[name].js', chunkFileNames: '[name].js', minifyInternalExports: true },
       },
     },

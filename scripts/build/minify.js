@@ -13,6 +13,10 @@ export const compress = () => ({
       return { code: compressed, map };
     },
   },
+  // Oxc writes this character as it is, which makes a text file look binary.
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) file.code &&= file.code.replaceAll('\0', '\\x00');
+  },
 });
 
 /** The second step, as the bundler's option. The output is pure ASCII, so that a page's encoding does not matter. */

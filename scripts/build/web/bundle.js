@@ -57,7 +57,10 @@ export async function bundleParts(plan) {
   }
 
   const codeSplitting = { includeDependenciesRecursively: false, groups: [{ name: (id) => groups.get(id) }] };
-  const chunks = await chunksOf(plan, { codeSplitting, minify: MINIFY }, [asFactories(indexOf), compress()]);
+  const chunks = await chunksOf(plan, { codeSplitting, minify: MINIFY, postBanner: '"use strict";' }, [
+    asFactories(indexOf),
+    compress(),
+  ]);
   function bundled(name) {
     const { code, map, imports } = chunks.find(({ fileName }) => fileName === `${name}.js`);
     return { code, map, imports: imports.flatMap((file) => indexOf(file) ?? []) };
