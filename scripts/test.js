@@ -98,7 +98,7 @@ function runInBrowsers(tests) {
       continue;
     }
     for (const script of scripts) {
-      const its = script === scripts[0] ? tests : tests.filter((file) => usesKit(path.resolve(file)));
+      const its = script === SCRIPTS.sidecode ? tests : tests.filter((file) => usesKit(path.resolve(file)));
       if (!its.length) continue;
       if (script !== SCRIPTS.sidecode && !fs.existsSync(`dist/${script}`)) {
         miss('script', `${script}, which is not built`);
