@@ -76,9 +76,9 @@ it('a gallery’s dialog says each picture, and gives the focus back', async () 
   const said = () => page.document.querySelector('dialog [aria-live]')?.textContent.replace(/\s+/g, ' ');
   await page.getByRole('link', { name: 'Creek' }).press('Enter');
   await page.keyboard.press('End');
-  await becomes(said, '3/3 A skein');
+  await becomes(said, '3/3, A skein');
   await page.keyboard.press('ArrowRight');
-  await becomes(said, '1/3 Flour & <sails> Mill');
+  await becomes(said, '1/3 Flour & <sails>, Mill');
   await page.keyboard.press('Escape');
   await becomes(said, undefined);
   assert.equal(page.document.activeElement.querySelector('img').alt, 'Creek');

@@ -82,7 +82,7 @@ export class ScWidget extends ReactiveElement {
   readonly #title = create('div', { part: 'title' }, create('slot', { name: 'title' }), this.#toggle);
   readonly #message = create('span');
   readonly #retry = create('button', { type: 'button' });
-  readonly #status = create('div', { part: 'status', 'aria-live': 'polite' }, this.#message, this.#retry);
+  readonly #status = create('div', { part: 'status' }, this.#message, this.#retry);
   readonly #content = create('div', {}, create('slot'), this.#status);
   readonly #body = create('div', { part: 'body' }, this.#content);
 
@@ -168,6 +168,8 @@ export class ScWidget extends ReactiveElement {
     setAttributes(this.#status, {
       class: isPlaceholder ? 'placeholder' : tellsFailure ? 'failure' : null,
       role: news ? 'status' : null,
+      // One that waits far down the page must not speak up.
+      'aria-live': state === 'waiting' ? 'off' : 'polite',
     });
     if (this.#message.textContent !== news) this.#message.textContent = news;
     // A widget loads when it comes near the window, so Tab must stop at one that has no links yet.

@@ -40,8 +40,8 @@ export function openLightbox(slides: readonly Slide[], first: number, opener: HT
     const { src, caption = '', alt: description } = slides[current]!;
     shown.replaceWith(Object.assign(images[current]!, { src }));
     // Only a screen reader gets the `alt`, which is often a file's name.
-    alt.textContent = description === caption ? '' : ` ${description}`;
-    words.replaceChildren(`${current + 1}/${slides.length} ${caption}`, alt);
+    alt.textContent = description === caption ? '' : `, ${description}`;
+    words.replaceChildren(`${current + 1}/${slides.length} ${caption}`.trim(), alt);
   }
   const step = (by: number) => show(current + by);
 
