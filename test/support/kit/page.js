@@ -4,7 +4,7 @@ import { assert, eventually } from '../assert.js';
 import { keyboard, mouse } from './input.js';
 import { Locator } from './locator.js';
 import { innerTextOf } from './queries.js';
-import { afterThisTest, documentWith, isLoader } from './run.js';
+import { afterThisTest, documentWith } from './run.js';
 import { openSite } from './site.js';
 
 const VIEWPORT = { width: 1280, height: 720 };
@@ -13,11 +13,16 @@ const CSP = 'content-security-policy';
 /** The engines refuse other hosts in any case. This policy lets the page tell what it asked for. */
 const ONLY_LOOPBACK = "default-src http://127.0.0.1:* data: blob: 'unsafe-inline' 'unsafe-eval'";
 
-/** Runs in the page before all else. */
+/**
+ * Runs in the page before all else. The observer must be the page's own: Chromium gives a node the prototypes of the
+ * window whose script sees it first, and `instanceof` would then fail in the page.
+ */
 const firstScript = (before = '') => `
   document.currentScript.remove();
   if (window.frameElement?.watch) {
-    frameElement.watch(window, (url) => import(url));
+    const onNewNode = frameElement.watch(window, (url) => import(url));
+    new MutationObserver((records) => records.forEach(({ addedNodes }) => addedNodes.forEach(onNewNode)))
+      .observe(document, { childList: true, subtree: true });
     ${typeof before === 'function' ? `(${before})()` : before}
   }`;
 
@@ -137,7 +142,7 @@ class Page {
     view.addEventListener('securitypolicyviolation', (event) => this.#onViolation(event), true);
     for (const level of ['log', 'info', 'warn', 'error', 'debug'])
       view.console[level] = (...parts) => void this.messages.push(parts.map(String).join(' '));
-    if (isLoader) this.#countParts(view.document);
+    return (node) => this.#countIfPart(node);
   }
 
   #onViolation(event) {
@@ -148,18 +153,12 @@ class Page {
     return this.outside.push(blockedURI);
   }
 
-  #countParts(inDocument) {
+  #countIfPart(node) {
+    if (node.localName !== 'script' || !/\/dist\/web\/(?!loader\.js)/.test(node.src)) return;
     // A part that the test serves itself may be meant never to come.
-    const isPart = ({ localName, src }) =>
-      localName === 'script' &&
-      /\/dist\/web\/(?!loader\.js)/.test(src) &&
-      !(new URL(src).pathname in this.routes);
-    new MutationObserver((records) => {
-      for (const part of records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isPart)) {
-        this.#partsInFlight++;
-        for (const type of ['load', 'error']) part.addEventListener(type, () => this.#partsInFlight--);
-      }
-    }).observe(inDocument, { childList: true, subtree: true });
+    if (new URL(node.src).pathname in this.routes) return;
+    this.#partsInFlight++;
+    for (const type of ['load', 'error']) node.addEventListener(type, () => this.#partsInFlight--);
   }
 
   /** Waits until two frames have been drawn with none of the loader's parts on its way. */
