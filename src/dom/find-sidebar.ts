@@ -16,7 +16,7 @@ export const SEARCH_BOXES = '.widget_search,search,[role=search],[type=search],[
 const SIDEBAR = /sidebar|aside|secondary|complementary|column-(left|right)/i;
 const WIDGET_AREA = /sidebar|aside|widget-area/i;
 const LESSER = /footer|content-(sidebar|bottom)|after|below/i;
-const NEVER = /^$|header|menu|nav(?!-widget)/i;
+const NEVER = /^$|(header|menu|nav)(?!-footer|-widget)/i;
 
 /** What matches outside all posts and widgets, so that no author can have typed it. */
 const outermost = (selector: string): Element[] =>

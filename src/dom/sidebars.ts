@@ -16,22 +16,28 @@ function watchAuto(found: (sidebar: Element) => void): void {
   let best: Element | undefined;
   let isChosen: boolean | undefined;
   let frame = 0;
-  function lookSoon(): void {
-    if (!isChosen || !best!.isConnected) frame ||= requestAnimationFrame(look);
-  }
-  function look(): void {
-    const previous = best;
-    frame = 0;
-    [best, isChosen] = guessSidebar();
-    if (previous && (isChosen || previous !== best)) unveil(previous);
-    if (isChosen) found(best!);
-    else if (best) {
+  function look(mayChoose?: boolean): void {
+    if (isChosen && best!.isConnected) return;
+    const [guess, isFinal] = guessSidebar();
+    if (best && best !== guess) unveil(best);
+    best = guess;
+    isChosen = isFinal && mayChoose;
+    if (isChosen) {
+      unveil(best!);
+      found(best!);
+    } else if (best) {
       veil(best);
       lookSoon();
     }
   }
-  // On a phone, some themes show their sidebar only once a button is pressed.
-  const sizes = new ResizeObserver(lookSoon);
+  function lookSoon(): void {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      look(true);
+    });
+  }
+  // On a phone, some themes show their sidebar only once a button is pressed. An observer may not change the layout.
+  const sizes = new ResizeObserver(() => look());
   watchFor(SIDEBAR_CANDIDATES, (widget) => {
     if (isChosen && widget.parentElement === best) found(best);
     sizes.observe(widget);

@@ -46,7 +46,7 @@ const FOUND = {
   'the sidebar, after a footer': `${post()}${FOOTER}${SIDEBAR}`,
   'the sidebar, after a header and a drawer': `<header><aside>${WRONG}</aside></header><div class="sidebar" style="position:fixed;left:-300px;width:300px">${WRONG}</div>${post()}${SIDEBAR}`,
   'a sidebar under wrappers that describe the page': `<div class="has-header sticky-footer">${post()}${SIDEBAR}</div>${FOOTER}`,
-  'a footer that is the only widget area': `${post()}<aside></aside><footer><div class="widget-area">${RIGHT}</div></footer>`,
+  'a footer that is the only widget area': `${post()}<aside></aside><footer class="header-footer-group"><div class="widget-area">${RIGHT}</div></footer>`,
   'the sidebar, and not what an author typed': `${post(`<img name="querySelectorAll" alt=""><aside id="secondary">${WRONG}</aside>`)}${SIDEBAR}`,
   'a sidebar whose widget lists posts': `<aside>${widgets('Ash')}<section class="widget"><h2>Birch</h2><article><div class="entry-summary">Low water.</div></article></section></aside>${post()}`,
   'Blogger’s sidebar, and not its posts': `<div class="sidebar-layout"><div class="main section"><div class="widget Blog"><div class="hfeed"><div class="post-body">Text</div></div></div>${widgets('Popular')}</div></div><div class="sidebar section">${RIGHT}</div>`,
@@ -116,9 +116,11 @@ for (const file of isLoader ? [script] : [script, 'sidecode-tabs.js']) {
 
     it('waits for a sidebar that a button shows', async () => {
       const page = await openPage(`<aside hidden>${RIGHT}</aside>${post()}`, { head });
+      page.evaluate(watchFrames);
       await afterFrames(page);
       page.document.querySelector('aside').hidden = false;
       await hasTabs(page, TREES);
+      assert.equal(page.window.stacked.size, 0);
     });
 
     it('follows a new widget, and a router that swaps the body or puts back a copy', async () => {
