@@ -77,7 +77,8 @@ function watchFrames() {
   // A resize is told after all of a frame's callbacks, so it sees what is painted.
   const beforePaint = new ResizeObserver(() => {
     for (const text of document.querySelectorAll('.widget p,.wp-block-heading+p'))
-      if (!text.closest('sc-tabber') && shows(text)) window.stacked.add(text.previousSibling.textContent);
+      if (text.offsetHeight && !text.closest('sc-tabber') && shows(text))
+        window.stacked.add(text.previousSibling.textContent);
   });
   (function everyFrame() {
     beforePaint.disconnect();
