@@ -40,7 +40,10 @@ describe('a handler on a page', () => {
       Sidecode.add('node', () => Object.assign(document.createElement('section'), { textContent: '[rule]' })),
     );
     await page.evaluate(() => Sidecode.add('other', () => ''));
-    await becomes(() => htmlOfPost(page), '<p>A </p><section>[rule]</section><p> B</p>');
+    await becomes(
+      () => htmlOfPost(page),
+      '<p>A </p><section data-shortcodes="off">[rule]</section><p> B</p>',
+    );
   });
 
   it('that fails is reported once, and runs again only when its tag is replaced', async () => {
@@ -63,8 +66,8 @@ describe('a handler on a page', () => {
           new Promise((end) => window.ends.push(() => end(Sidecode.html`<div>${content}</div>`))),
       );
     });
-    await becomes(() => textOfPost(page), 'a 1 b');
-    await becomes(() => textOfPost(page), '[slow]a[/slow] 1 [slow]b[/slow]');
+    await becomes(async () => (await visibleText(page)).trim(), 'a 1 b');
+    await becomes(async () => (await visibleText(page)).trim(), '[slow]a[/slow] 1 [slow]b[/slow]');
     const result = await page.evaluate(async () => {
       const post = document.querySelector('.post');
       const done = Sidecode.expand(post);
@@ -94,7 +97,7 @@ describe('a handler on a page', () => {
       });
       Sidecode.add('broken', () => '', { assets: ['/gone.js'] });
     });
-    await becomes(() => htmlOfPost(page), ' <i>a1</i> <i>b1</i>');
+    await becomes(() => page.locator('.post > i').allTextContents(), ['a1', 'b1']);
     await becomes(page.errors, ['[broken] failed: its asset /gone.js did not load']);
   });
 });

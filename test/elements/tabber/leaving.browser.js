@@ -40,6 +40,14 @@ describe('a tab that closes', () => {
   });
 });
 
+it('a panel keeps the focus when a link arrives in it', async () => {
+  const [page, host] = await withFirst('<p>Loading</p>');
+  await tab(page, 'Ash').press('Tab');
+  host.querySelector('p').innerHTML = '<a href="/">News</a>';
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  assert.equal(host.shadowRoot.activeElement?.role, 'tabpanel');
+});
+
 describe('a tabber that is put back', () => {
   for (const [what, markup] of [
     ['its widgets', tabber('overflow="menu" except="#oak"', widgets(['Oak', ...TREES]))],

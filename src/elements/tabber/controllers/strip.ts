@@ -86,7 +86,11 @@ export function strip(context: Context): ReactiveController {
         role: open && (collapsed ? 'region' : 'tabpanel'),
         'aria-labelledby': open && `tab-${index}`,
         // A panel with nothing to focus is a tab stop itself, so that a keyboard can reach its text.
-        tabindex: open?.members.every((member) => !member.querySelector(FOCUSABLE)) ? 0 : null,
+        // One that has the focus stays so, or it would drop the focus when its widget arrives.
+        tabindex:
+          panel.matches(':focus') || open?.members.every((member) => !member.querySelector(FOCUSABLE))
+            ? 0
+            : null,
       });
       // Buttons are reused by position, so the focus follows its widget.
       if (focused) (tabs[selection.holding(focused.widget)] ?? tabs[index])?.focus({ preventScroll: true });
