@@ -9,7 +9,6 @@ import { readSource, shareSource } from '../elements/widget/page-source.js';
 import { library } from '../library/index.js';
 import { LOADER, RUNTIME, started, type Loader } from '../loader/handover.js';
 import { html, unsafeHtml } from '../markup/index.js';
-import { withPrefix } from '../page/built-ins.js';
 import { explainer } from '../page/diagnose.js';
 import { Expander } from '../page/expander.js';
 import { hintAtScopes } from '../page/hint.js';
@@ -24,11 +23,7 @@ import { createSource, widgets as ownWidgets } from './widget.js';
 
 function addLibrary(shortcodes: Shortcodes, script: HTMLScriptElement | undefined, prefix: string): void {
   try {
-    for (const [tag, definition] of Object.entries(library))
-      shortcodes.add(
-        prefix + tag,
-        withPrefix(definition, prefix, (name) => Object.hasOwn(library, name)),
-      );
+    shortcodes.use(library, { prefix });
   } catch (error) {
     report(script!, `data-prefix="${prefix}": ${(error as Error).message}`);
   }

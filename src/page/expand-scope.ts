@@ -1,14 +1,18 @@
 // One pass over one scope: scan it, run the handlers, and change the DOM where they succeed.
 import { report } from '../dom/report.js';
+import { build } from '../dom/to-fragment.js';
 import { isPromise } from '../markup/output.js';
 import type { Catalog } from '../shortcode/catalog.js';
 import type { Found } from '../shortcode/grammar/found.js';
 import { scan } from '../shortcode/grammar/scan.js';
 import { checkText } from '../shortcode/limits.js';
-import type { Edit } from '../shortcode/run/edits.js';
+import { arranged } from '../shortcode/run/arrange.js';
+import { keeping, type Edit } from '../shortcode/run/edits.js';
 import type { Origin } from '../shortcode/run/context.js';
 import { Expansion } from '../shortcode/run/expansion.js';
-import { attempt } from '../shortcode/run/maybe-async.js';
+import { Job } from '../shortcode/run/job.js';
+import { attempt, then } from '../shortcode/run/maybe-async.js';
+import { write } from '../shortcode/run/write.js';
 import { apply } from './apply.js';
 import { warningOfMovedTags } from './moved-tags.js';
 import { PageHost } from './page-host.js';
@@ -54,11 +58,12 @@ function applyResults(passage: PagePassage, results: Result[]): void {
 function runPass(scope: Element, { catalog, vocabulary, trust, again }: Pass): void {
   releaseStaleCalls(scope);
   const passage = new PagePassage(scope);
-  const all = scanScope(scope, passage, vocabulary);
+  const origin: Origin = { passage, vocabulary, trust, through: [] };
+  const all = arranged(origin, scanScope(scope, passage, vocabulary));
   passage.cut(all);
 
-  const origin: Origin = { passage, vocabulary, trust, through: [] };
-  const used = { calls: 0, output: 0 };
+  const job = new Job(passage);
+  let unfinished = 0;
   const now: Result[] = [];
   const later: Result[] = [];
   let hasRefused = false;
@@ -67,15 +72,28 @@ function runPass(scope: Element, { catalog, vocabulary, trust, again }: Pass): v
   function refuse(found: Found, host: PageHost, error: unknown): Edit[] {
     if (!hasRefused) host.onError(error as Error);
     hasRefused = true;
-    return [
-      { kind: 'keep', start: found.start, end: found.end, tag: found.kind === 'call' ? found.name : '*' },
-    ];
+    return keeping(found);
+  }
+
+  /** Once no call waits, adds to the scope what they have for the end of the post. */
+  function end(): void {
+    if (unfinished || !job.ends.length) return;
+    const host = new PageHost(scope, scope);
+    void attempt(
+      () =>
+        then(new Expansion(catalog, host, job).ending(), (output) => {
+          scope.append(build(write(output)));
+          host.finish();
+        }),
+      (error) => host.onError(error as Error),
+    );
   }
 
   async function applyLater(
     result: Omit<Result, 'edits'>,
     edits: PromiseLike<readonly Edit[]>,
   ): Promise<void> {
+    unfinished++;
     later.push({ ...result, edits: await edits });
     // Handlers that end together are applied together.
     await Promise.resolve();
@@ -83,6 +101,8 @@ function runPass(scope: Element, { catalog, vocabulary, trust, again }: Pass): v
     const intact = ended.filter(({ wait }) => wait!.isIntact);
     for (const { wait } of ended) wait!.end();
     applyResults(passage, intact);
+    unfinished -= ended.length;
+    end();
     if (intact.length < ended.length) again();
   }
 
@@ -91,13 +111,14 @@ function runPass(scope: Element, { catalog, vocabulary, trust, again }: Pass): v
     const warning = warningOfMovedTags(passage, found, catalog);
     if (warning) host.onError(new Error(warning));
     const edits = attempt(
-      () => new Expansion(catalog, host, used).edits(origin, found, { call: null, origin }),
+      () => new Expansion(catalog, host, job).edits(origin, found, { call: null, origin }),
       (error) => refuse(found, host, error),
     );
     if (isPromise(edits)) void applyLater({ found, host, wait: new Wait(scope, passage, found) }, edits);
     else now.push({ found, host, edits });
   }
   applyResults(passage, now);
+  end();
 }
 
 let current: Element | undefined;

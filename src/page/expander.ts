@@ -45,7 +45,7 @@ export class Expander {
     // Before the page's own listeners, which may look for output, and again after them, since they may add tags.
     document.addEventListener('DOMContentLoaded', () => this.#run());
     void pageReady().then(() => {
-      if (this.#catalog.withOrphans) scopes.makeAllDue();
+      if (this.#catalog.orphan) scopes.makeAllDue();
       this.#schedule();
     });
   }
@@ -118,7 +118,7 @@ export class Expander {
     expandScope(scope, {
       catalog,
       // Until the page's own scripts have run, a tag that nobody has registered may yet be.
-      vocabulary: { specOf: catalog.specOf, withOrphans: catalog.withOrphans && isPageReady() },
+      vocabulary: { specOf: catalog.specOf, orphan: isPageReady() ? catalog.orphan : undefined },
       trust: trustOf(scope, this.#scopes, catalog.trust),
       again: () => this.#scopes.add(scope),
     });

@@ -2,9 +2,13 @@
 import type { Output } from '../markup/output.js';
 import type { Trust } from '../markup/trust.js';
 import type { Source } from '../sources/source.js';
+import { optional } from './optional.js';
 import type { AnyDefinition, Call, Content, RawAttrs, Spec } from './spec.js';
 
-export type Orphans = 'keep' | 'unwrap' | 'hide';
+export type Orphans = 'keep' | 'unwrap' | 'hide' | 'salvage';
+
+const UNWRAP: AnyDefinition = { render: (_, content) => content };
+const HIDE: AnyDefinition = { render() {} };
 
 export interface AliasDefaults {
   /** Values for the attributes that the author does not give. */
@@ -40,6 +44,10 @@ export type Entry = { readonly tag: string } & (
 export class Catalog {
   /** By name in lower case. */
   readonly entries = new Map<string, Entry>();
+  /** The names that the site has added or removed itself, which no pack changes. */
+  readonly owned = new Set<string>();
+  /** The names that end in `*`, without it, longest first. */
+  #prefixes: string[] = [];
   readonly filters = new Set<Filter>();
   orphans: Orphans = 'keep';
   trust: Trust = 'full';
@@ -47,22 +55,45 @@ export class Catalog {
   /** Called with the name of each tag that is added. */
   onAdd: ((name: string) => void) | undefined;
 
+  set(entry: Entry, isOwn: boolean): void {
+    const name = entry.tag.toLowerCase();
+    if (isOwn) this.owned.add(name);
+    else if (this.owned.has(name)) return;
+    if (/[\w-]\*$/.test(name))
+      this.#prefixes = [...new Set(this.#prefixes).add(name.slice(0, -1))].sort().reverse();
+    this.entries.set(name, entry);
+    this.onAdd?.(name);
+  }
+
+  /** The site's own entry comes before a pack's, and a whole name before a prefix. */
+  entryOf(name: string): Entry | undefined {
+    let entry = this.entries.get(name);
+    for (const prefix of this.#prefixes) {
+      if (!name.startsWith(prefix) || this.owned.has(name)) continue;
+      const wider = this.entries.get(`${prefix}*`);
+      if (wider && this.owned.has(`${prefix}*`)) return { ...wider, tag: name };
+      entry ??= wider && { ...wider, tag: name };
+    }
+    return entry;
+  }
+
   /** The entries that a name leads through. It ends at a definition, a name that is not registered, or a repeat. */
   route(name: string): Entry[] {
     const route: Entry[] = [];
     for (
-      let entry = this.entries.get(name);
+      let entry = this.entryOf(name);
       entry;
-      entry = entry.alias && this.entries.get(entry.alias.target.toLowerCase())
+      entry = entry.alias && this.entryOf(entry.alias.target.toLowerCase())
     ) {
-      if (route.push(entry) > route.indexOf(entry) + 1) break;
+      const { tag } = entry;
+      if (route.push(entry) > route.findIndex((each) => each.tag === tag) + 1) break;
     }
     return route;
   }
 
   /** The definition behind a name. An alias that leads to none has an empty one. */
   readonly specOf = (name: string): Partial<AnyDefinition> | undefined => {
-    const entry = this.entries.get(name);
+    const entry = this.entryOf(name);
     return entry && (entry.definition ?? this.route(name).at(-1)?.definition ?? {});
   };
 
@@ -85,13 +116,14 @@ export class Catalog {
     return { ...spec, attrs, example };
   }
 
-  get withOrphans(): boolean {
-    return this.orphans !== 'keep';
+  /** What runs the tags that nobody registered, unless they are kept. */
+  get orphan(): AnyDefinition | undefined {
+    return { keep: undefined, unwrap: UNWRAP, hide: HIDE, salvage: optional.salvage }[this.orphans];
   }
 
   /** The filters of a stage for any of `names`, in the order in which they were added. */
   filtersOf<Stage extends keyof Filters>(stage: Stage, names: readonly string[]): Filters[Stage][] {
-    if (!this.filters.size) return [];
+    if (!this.filters.size || !names.length) return [];
     return [...this.filters]
       .filter(
         (filter): filter is Filter<Stage> =>

@@ -1,12 +1,19 @@
-/** One shortcode failed, and stays as it was typed. */
+/** One shortcode failed, and stays as it was typed. Or it has run, and has something to report. */
 export class ShortcodeError extends Error {
   override readonly name = 'ShortcodeError';
   /** The shortcode's name. */
-  readonly tag: string;
+  declare readonly tag: string;
+  /** Its line in a string, from 1. A page has no lines. */
+  declare readonly line: number | undefined;
+  /** False for a report. */
+  declare readonly failed: boolean;
 
-  constructor(tag: string, cause: unknown) {
-    super(`[${tag}] failed: ${(cause as Partial<Error> | undefined)?.message ?? String(cause)}`, { cause });
-    this.tag = tag;
+  constructor(tag: string, cause: unknown);
+  constructor(tag: string, cause: unknown, line?: number, failed?: boolean);
+  constructor(tag: string, cause: unknown, line?: number, failed = true) {
+    const message = (cause as Partial<Error> | undefined)?.message ?? String(cause);
+    super(`[${tag}] ${failed ? 'failed: ' : ''}${message}`, { cause });
+    Object.assign(this, { tag, line, failed });
   }
 }
 

@@ -14,10 +14,16 @@ export {
   type AttrValue,
   type Call,
   type Content,
+  type CurrentPost,
   type Definition,
   type Handler,
   type InnerCall,
+  type Input,
+  type Pack,
+  type PostDetails,
   type RawAttrs,
+  type Run,
   type Spec,
+  type Test,
 } from './spec.js';
 export { template } from './template.js';

@@ -10,7 +10,7 @@ import { editText, type Scanned } from './run/edit-text.js';
 import { removal, unescaping, type Edit } from './run/edits.js';
 
 export interface ParsedCall {
-  /** The name that it was registered under. */
+  /** The name that it was registered under. An unknown tag in a page builder's layout has its own, in lower case. */
   readonly tag: string;
   /** As the author gave them: no spec has added defaults or types. */
   readonly attrs: Readonly<Record<string, string>>;
@@ -35,8 +35,8 @@ export function scanText(text: string, vocabulary: Parameters<typeof scan>[1]): 
   return { passage, found, room };
 }
 
-export function parse({ entries, specOf }: Catalog, text: string): ParsedCall[] {
-  const scanned = scanText(text, { specOf });
+export function parse(catalog: Catalog, text: string): ParsedCall[] {
+  const scanned = scanText(text, { specOf: catalog.specOf });
   const callsOf = (all: readonly Found[], offset: number): ParsedCall[] =>
     all.flatMap((found): ParsedCall | ParsedCall[] => {
       if (found.kind === 'element')
@@ -45,7 +45,7 @@ export function parse({ entries, specOf }: Catalog, text: string): ParsedCall[] 
       scanned.room.take(WEIGHT.record);
       const { name, attrs, content, start, end, inner } = found;
       return {
-        tag: entries.get(name)!.tag,
+        tag: catalog.entryOf(name)?.tag ?? name,
         attrs,
         content: content ? text.slice(offset + content.start, offset + content.end) : null,
         start: offset + start,

@@ -1,18 +1,20 @@
 import type { Trust } from '../markup/trust.js';
 import type { Source } from '../sources/source.js';
-import { Catalog, type AliasDefaults, type Entry, type Filters, type Orphans } from './catalog.js';
+import { Catalog, type AliasDefaults, type Filters, type Orphans } from './catalog.js';
 import type { ShortcodeError } from './errors.js';
 import { checkTagName } from './grammar/stringify.js';
 import { has, parse, scanText, strip, type ParsedCall } from './inspect.js';
 import { checkText } from './limits.js';
-import type { Frame, Origin } from './run/context.js';
+import type { Origin } from './run/context.js';
+import { arranged } from './run/arrange.js';
 import { editText } from './run/edit-text.js';
 import { Expansion } from './run/expansion.js';
-import type { Maybe } from './run/maybe-async.js';
-import type { AnyDefinition, AttrSpecs, Definition, Handler, Spec } from './spec.js';
+import { then, type Maybe } from './run/maybe-async.js';
+import { Job } from './run/job.js';
+import type { AnyDefinition, AttrSpecs, Definition, Handler, Pack, PostDetails, Spec } from './spec.js';
 
 export interface ShortcodesOptions {
-  /** Told of each shortcode that fails. Default: the console. */
+  /** Told of each shortcode that fails or reports something. Default: the console. */
   readonly onError?: (error: ShortcodeError) => void;
   /** What becomes of tags that nobody registered. Default: `keep`. */
   readonly orphans?: Orphans;
@@ -20,6 +22,8 @@ export interface ShortcodesOptions {
   readonly source?: Source;
   /** The trust of those who write the texts. `limited` refuses what is `privileged`. Default: `full`. */
   readonly trust?: Trust;
+  /** Whether packs write out whole the HTML that page builders store encoded, which WordPress never filtered. */
+  readonly rawHtml?: boolean;
 }
 
 export interface Listed extends Spec {
@@ -31,6 +35,19 @@ function checkOption(what: string, value: string, options: readonly string[]): v
     throw new TypeError(`${what} must be one of ${options.join(', ')}, not "${value}".`);
 }
 
+/** A definition that calls the other tags of its pack by their names with `prefix`. */
+function withPrefix(definition: AnyDefinition, prefix: string): AnyDefinition {
+  const renamed = (tags?: readonly string[]) => tags?.map((tag) => prefix + tag);
+  return prefix
+    ? {
+        ...definition,
+        example: definition.example?.replace(/(?<=\[\/?)[\w-]/g, (first) => prefix + first),
+        children: renamed(definition.children),
+        closedBy: renamed(definition.closedBy),
+      }
+    : definition;
+}
+
 /** @internal What is inside a registry, for the page's expander. */
 export let catalogOf: (shortcodes: Shortcodes) => Catalog;
 
@@ -38,6 +55,7 @@ export let catalogOf: (shortcodes: Shortcodes) => Catalog;
 export class Shortcodes {
   readonly #catalog = new Catalog();
   readonly #onError: (error: ShortcodeError) => void;
+  readonly #rawHtml: boolean;
 
   static {
     catalogOf = (shortcodes) => shortcodes.#catalog;
@@ -48,8 +66,10 @@ export class Shortcodes {
     orphans = 'keep',
     source,
     trust = 'full',
+    rawHtml = false,
   }: ShortcodesOptions = {}) {
     this.#onError = onError;
+    this.#rawHtml = rawHtml;
     this.orphans = orphans;
     this.source = source;
     this.trust = trust;
@@ -61,7 +81,7 @@ export class Shortcodes {
   }
 
   set orphans(orphans: Orphans) {
-    checkOption('orphans', orphans, ['keep', 'unwrap', 'hide']);
+    checkOption('orphans', orphans, ['keep', 'unwrap', 'hide', 'salvage']);
     this.#catalog.orphans = orphans;
   }
 
@@ -89,31 +109,46 @@ export class Shortcodes {
   add<const S extends AttrSpecs>(tag: string | readonly string[], definition: Definition<S>): void;
   add(tag: string | readonly string[], definition: AnyDefinition): void;
   add(tag: string | readonly string[], given: AnyDefinition | AnyDefinition['render'], spec?: Spec): void {
-    const tags = [tag].flat();
     const definition = typeof given === 'function' ? { ...spec, render: given } : given;
-    tags.forEach(checkTagName);
-    if (typeof definition?.render !== 'function')
-      throw new TypeError(`[${tags.join()}] needs a function as its handler.`);
-    for (const each of tags) this.#set({ tag: each, definition });
+    this.#define(
+      [tag].flat().map((each) => [each, definition]),
+      true,
+    );
+  }
+
+  /**
+   * Registers each definition of a pack, with `prefix` before its tag. It wins over an earlier pack, and never over
+   * `add`, `alias` or `remove`.
+   */
+  use(pack: Pack, { prefix = '' }: { readonly prefix?: string } = {}): void {
+    if (!pack || typeof pack !== 'object') throw new TypeError('A pack is an object of definitions by tag.');
+    this.#define(
+      Object.entries(pack).map(([tag, each]) => [prefix + tag, withPrefix(each, prefix)]),
+      false,
+    );
   }
 
   /** Gives `target` another name, with other defaults. It may be registered later. */
   alias(tag: string, target: string, { attrs, content }: AliasDefaults = {}): void {
     [tag, target].forEach(checkTagName);
-    this.#set({ tag, alias: { target, attrs, content } });
+    this.#catalog.set({ tag, alias: { target, attrs, content } }, true);
   }
 
   remove(tag: string | readonly string[]): void {
-    for (const each of [tag].flat()) this.#catalog.entries.delete(each.toLowerCase());
+    for (const each of [tag].flat()) {
+      this.#catalog.entries.delete(each.toLowerCase());
+      this.#catalog.owned.add(each.toLowerCase());
+    }
   }
 
   /** Removes every shortcode. Filters stay. */
   clear(): void {
     this.#catalog.entries.clear();
+    this.#catalog.owned.clear();
   }
 
   exists(tag: string): boolean {
-    return this.#catalog.entries.has(tag.toLowerCase());
+    return !!this.#catalog.entryOf(tag.toLowerCase());
   }
 
   /** Each tag with its spec. An alias has its target's, with its own defaults. */
@@ -130,13 +165,17 @@ export class Shortcodes {
   }
 
   /** HTML in, HTML out. Throws past a limit, and if a handler returns a promise. */
-  expand(text: string): string {
-    return this.#expand(text, false) as string;
+  expand(text: string): string;
+  expand(text: string, post?: PostDetails): string;
+  expand(text: string, post?: PostDetails): string {
+    return this.#expand(text, false, post) as string;
   }
 
   /** `expand` for handlers that return promises. They run side by side. */
-  async expandAsync(text: string): Promise<string> {
-    return this.#expand(text, true);
+  expandAsync(text: string): Promise<string>;
+  expandAsync(text: string, post?: PostDetails): Promise<string>;
+  async expandAsync(text: string, post?: PostDetails): Promise<string> {
+    return this.#expand(text, true, post);
   }
 
   /** `text` without its calls and their content. */
@@ -154,22 +193,34 @@ export class Shortcodes {
     return parse(this.#catalog, text);
   }
 
-  #set(entry: Entry): void {
-    const name = entry.tag.toLowerCase();
-    this.#catalog.entries.set(name, entry);
-    this.#catalog.onAdd?.(name);
+  /** Registers all of them, or none. */
+  #define(all: [tag: string, definition: AnyDefinition][], isOwn: boolean): void {
+    for (const [tag, definition] of all) {
+      checkTagName(tag);
+      if (typeof definition?.render !== 'function')
+        throw new TypeError(`[${tag}] needs a function as its handler.`);
+    }
+    for (const [tag, definition] of all) this.#catalog.set({ tag, definition }, isOwn);
   }
 
-  #expand(text: string, mayWait: boolean): Maybe<string> {
+  #expand(text: string, mayWait: boolean, post?: PostDetails): Maybe<string> {
     if (typeof text === 'string' && !text.includes('[')) {
       checkText(text.length);
       return text;
     }
-    const scanned = scanText(text, this.#catalog);
-    const { passage, room } = scanned;
+    const { passage, found, room } = scanText(text, this.#catalog);
     const origin: Origin = { passage, vocabulary: this.#catalog, trust: this.trust, through: [], room };
-    const expansion = new Expansion(this.#catalog, { idPrefix: 'sc-s', mayWait, onError: this.#onError });
-    const frame: Frame = { call: null, origin };
-    return editText(scanned, (found) => expansion.edits(origin, found, frame));
+    const job = new Job(passage, { ...post, rawHtml: this.#rawHtml });
+    const expansion = new Expansion(
+      this.#catalog,
+      { idPrefix: 'sc-s', mayWait, onError: this.#onError },
+      job,
+    );
+    const html = editText(
+      { passage, found: arranged(origin, found), room },
+      (each) => expansion.edits(origin, each, { call: null, origin }),
+      () => expansion.ending(),
+    );
+    return then(html, (whole) => job.rewrites.reduce((result, change) => change(result), whole));
   }
 }

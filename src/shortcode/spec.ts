@@ -1,7 +1,7 @@
 // The types that a shortcode's author works with.
 import type { Output, Placeable } from '../markup/output.js';
 import type { Trust } from '../markup/trust.js';
-import type { Source } from '../sources/source.js';
+import type { Id, Source } from '../sources/source.js';
 
 export type AttrType = 'text' | 'number' | 'boolean' | 'url' | 'token' | 'color' | 'list';
 
@@ -47,6 +47,35 @@ export type AttrsOf<S extends AttrSpecs> = (string extends keyof S
     }) &
   Record<string, string | undefined>;
 
+/** A question about a call, by its attributes as they were typed and its name in lower case. */
+export type Test = (attrs: Readonly<Record<string, string | undefined>>, tag: string) => boolean;
+
+/** What `defineRun` gives. */
+export interface Run {
+  /** Takes the calls that stand side by side, and gives those to run instead. Its types are not public. */
+  readonly arrange: unknown;
+}
+
+/** The forms in which a text may come. */
+export type Input = 'published' | 'saved' | 'markdown';
+
+/** What the caller of `expand` knows of the text. */
+export interface PostDetails {
+  readonly id?: Id;
+  readonly title?: string;
+}
+
+/** What all the calls of one text, or of one scope of a page, share. */
+export interface CurrentPost extends PostDetails {
+  readonly input: Input;
+  /** Whether the registry lets HTML that was stored encoded be written out whole. */
+  readonly rawHtml: boolean;
+  /** What `create` gave when it was first passed for this post. */
+  state<State>(create: () => State): State;
+  /** Lets `change` edit the finished HTML of a string. A page never calls it. */
+  rewrite(change: (html: string) => string): void;
+}
+
 /** A page's element, where the DOM's types are loaded. */
 type PageElement = typeof globalThis extends { HTMLElement: { prototype: infer Element } } ? Element : never;
 
@@ -57,6 +86,23 @@ export interface Spec<S extends AttrSpecs = AttrSpecs> {
   readonly attrs?: S;
   /** Whether its content is literal text, as for code. */
   readonly raw?: boolean;
+  /**
+   * Whether it takes content. With `required` it fails without a closing tag. With `none`, what it encloses all the
+   * same follows its output. Default: `optional`.
+   */
+  readonly content?: 'none' | 'optional' | 'required';
+  /** The tags that belong directly inside it. */
+  readonly children?: readonly string[];
+  /** Whether its name could be prose, as `[note]` could. Without a closing tag or a named attribute, it stays text. */
+  readonly prose?: boolean;
+  /** Other registered tags whose closing tags end it too. */
+  readonly closedBy?: readonly string[];
+  /** Whether it is left out with its content, and reported. Not even a call round it that fails shows it. */
+  readonly hidden?: boolean | Test;
+  /** Runs the tags inside it that nobody registered, whatever the registry's `orphans` says. */
+  readonly orphans?: AnyDefinition;
+  /** Renders it together with its neighbours that have the same `run`. */
+  readonly run?: Run;
   /**
    * Whether only an author with full trust may write it. In a template, no other author's value may reach its
    * attributes or content. If some of `attrs` are privileged, only those count.
@@ -90,7 +136,7 @@ export interface InnerCall extends Placeable {
 }
 
 export interface Call {
-  /** The name that the handler was registered under. */
+  /** The name that the handler was registered under. For a prefix, the name that was typed, in lower case. */
   readonly tag: string;
   readonly attrs: RawAttrs;
   /** The call whose content or template this one is in. */
@@ -99,6 +145,11 @@ export interface Call {
   readonly id: string;
   /** The registry's data source, if it has one. */
   readonly source: Source | undefined;
+  readonly post: CurrentPost;
+  /** Tells the site's owner of something, without failing. The tag's name goes before `message`. */
+  report(message: string): void;
+  /** Runs `hook` after all the calls of the post, and adds its output to the post's end. */
+  atEnd(hook: () => Output): void;
   /** The trust of whoever wrote the tag, or of whoever supplied the value of `attribute`. Defaults have full trust. */
   trustOf(attribute?: string): Trust;
 }
@@ -117,6 +168,9 @@ export interface Definition<S extends AttrSpecs = AttrSpecs> extends Spec<S> {
 export interface AnyDefinition extends Spec {
   readonly render: (attrs: never, content: Content | null, call: Call) => Output;
 }
+
+/** Definitions by tag. A tag that ends in `*` stands for all the names that start so. */
+export type Pack = Readonly<Record<string, AnyDefinition>>;
 
 /** Gives `render` the types that follow from `attrs`. */
 export const defineShortcode = <const S extends AttrSpecs>(definition: Definition<S>): Definition<S> =>

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expand, html, shortcodes } from 'sidecode';
 import { EXPANSIONS } from '../support/expansions.js';
 import { addSamples, seeded } from '../support/registry.js';
+import { PACK_EXPANSIONS, SAMPLE_PACK } from '../support/sample-pack.js';
 
 shortcodes.clear();
 addSamples(shortcodes, html);
@@ -34,6 +35,24 @@ for (const [group, cases] of Object.entries(EXPANSIONS)) {
     }
   });
 }
+
+describe('pages: a pack', () => {
+  before(() => shortcodes.use(SAMPLE_PACK));
+  after(() => shortcodes.remove(Object.keys(SAMPLE_PACK)));
+
+  for (const [input, output] of Object.values(PACK_EXPANSIONS).flat())
+    it(input, async () => expect(await onPage(input)).to.equal(parsed(output ?? input).innerHTML));
+
+  it('ends a post after the calls that wait, and reports as sc-error', async () => {
+    const messages = [];
+    document.addEventListener('sc-error', ({ detail }) => messages.push(detail.message), { once: true });
+    shortcodes.add('slow', async (_, content, call) => (call.report('is slow'), content));
+    expect(await onPage('[note]a[/note] [slow][note]b[/note][/slow]')).to.equal(
+      '1 2<aside><p>a</p><p>b</p></aside>',
+    );
+    expect(messages).to.deep.equal(['[slow] is slow']);
+  });
+});
 
 describe('a string and a page', () => {
   it('give the same calls', async () => {

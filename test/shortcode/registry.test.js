@@ -29,7 +29,7 @@ describe('the registry', () => {
     assert.equal(codes.exists('ok'), false);
     assert.throws(() => codes.add('a', 'text'), /\[a\] needs a function/);
     assert.throws(() => codes.filter('before', 'a', () => {}), /attrs, content, output, not "before"/);
-    assert.throws(() => new Shortcodes({ orphans: 'drop' }), /keep, unwrap, hide, not "drop"/);
+    assert.throws(() => new Shortcodes({ orphans: 'drop' }), /keep, unwrap, hide, salvage, not "drop"/);
     assert.throws(() => codes.expand(null), /from a string, not from null/);
   });
 

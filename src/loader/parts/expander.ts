@@ -1,7 +1,6 @@
 import './html.js';
 import './words.js';
 import { report } from '../../dom/report.js';
-import { withPrefix } from '../../page/built-ins.js';
 import { Expander } from '../../page/expander.js';
 import { readOptions } from '../../page/script-options.js';
 import { catalogOf, Shortcodes } from '../../shortcode/shortcodes.js';
@@ -41,16 +40,13 @@ const comingSource: Source = new Proxy(
 export function fillTags(definitions: Readonly<Record<string, AnyDefinition>>): void {
   for (const [tag, definition] of Object.entries(definitions)) {
     const name = prefix() + tag;
-    if (catalogOf(shortcodes).entries.get(name.toLowerCase())?.definition === MISSING)
-      shortcodes.add(
-        name,
-        withPrefix(definition, prefix(), (each) => tagParts.has(each)),
-      );
+    if (catalogOf(shortcodes).entries.get(name.toLowerCase())?.definition?.render === MISSING.render)
+      shortcodes.use({ [tag]: definition }, { prefix: prefix() });
   }
 }
 
 try {
-  for (const tag of tagParts.keys()) shortcodes.add(prefix() + tag, MISSING);
+  for (const tag of tagParts.keys()) shortcodes.use({ [prefix() + tag]: MISSING });
 } catch (error) {
   report(scripts[0]!, `data-prefix="${prefix()}": ${(error as Error).message}`);
 }

@@ -17,6 +17,7 @@ export interface TagBody {
   /** Where its closing bracket is. */
   readonly end: number;
   readonly isSelfClosing: boolean;
+  readonly hasNames: boolean;
   /** Whether a quote seemed to be missing. */
   readonly isGuess: boolean;
 }
@@ -50,13 +51,15 @@ export function readBody(
   const lastBracket = tag.lastIndexOf(']');
   let positional = 0;
   let isGuess = false;
+  let hasNames = false;
 
   for (let at = from, count = 0; ;) {
     checkAttributes(count++);
-    if (tag[at] === ']') return { attrs, end: at, isSelfClosing: false, isGuess };
+    if (tag[at] === ']') return { attrs, end: at, isSelfClosing: false, hasNames, isGuess };
     const tidy = matchAt(TIDY, tag, at);
     if (tidy && TIDY.lastIndex <= lastBracket) {
       at = TIDY.lastIndex;
+      hasNames = true;
       attrs[tidy[1]!] = restore(tidy[2]!, tidy[1]!);
       continue;
     }
@@ -65,7 +68,7 @@ export function readBody(
     at = SEPARATORS.lastIndex;
     if (at > lastBracket || tag[at] === '[') return undefined;
     if (testAt(TAG_END, tag, at))
-      return { attrs, end: TAG_END.lastIndex - 1, isSelfClosing: tag[at] === '/', isGuess };
+      return { attrs, end: TAG_END.lastIndex - 1, isSelfClosing: tag[at] === '/', hasNames, isGuess };
 
     const named = matchAt(NAMED, tag, at);
     const start = named ? NAMED.lastIndex : at;
@@ -80,6 +83,7 @@ export function readBody(
       value = tag.slice(start, (at = unquotedEnd(tag, start)));
     }
     const key = named ? named[1]!.toLowerCase() : String(positional++);
+    hasNames ||= /\D/.test(key);
     attrs[key] = restore(value, key);
   }
 }

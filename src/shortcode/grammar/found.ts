@@ -1,5 +1,6 @@
 // What a scan finds. Offsets are those of the passage.
 import type { Passage, Token } from '../../markup/passage.js';
+import type { AnyDefinition } from '../spec.js';
 
 export interface Span {
   readonly start: number;
@@ -10,6 +11,10 @@ export interface FoundCall extends Span {
   readonly kind: 'call';
   /** In lower case. */
   readonly name: string;
+  readonly spec: Partial<AnyDefinition>;
+  /** Whether `spec` is not that of its name, but stands in for a tag that nobody registered, or for a run. */
+  readonly isStandIn: boolean;
+  readonly isHidden: boolean;
   /** In a long text, each use reads them anew and takes room for them. */
   readonly attrs: Record<string, string>;
   /** In a template, the attributes that have a value from an author with limited trust. */

@@ -4,6 +4,7 @@ import { attributesOf } from '../../markup/tags.js';
 import { readHtml } from '../../markup/tokenize.js';
 import { checkCalls, checkText } from '../limits.js';
 import { Room, WEIGHT } from '../room.js';
+import type { AnyDefinition } from '../spec.js';
 import type { Found, FoundCall, FoundValue, Span } from './found.js';
 import { LETTER, NAME, testAt } from './quotes.js';
 import { slotIndex } from './slots.js';
@@ -12,9 +13,9 @@ import { TagReader, type IsKnown, type Tag } from './tags.js';
 /** What the grammar needs to know of a registry. */
 export interface Vocabulary {
   /** The spec of a name in lower case, if it is registered. */
-  readonly specOf: (name: string) => { readonly raw?: boolean } | undefined;
-  /** Whether tags that nobody registered are looked for too. */
-  readonly withOrphans?: boolean;
+  readonly specOf: (name: string) => Partial<AnyDefinition> | undefined;
+  /** What runs the tags that nobody registered. Without it they are text. */
+  readonly orphan?: AnyDefinition;
 }
 
 const NOTHING: readonly Found[] = [];
@@ -67,6 +68,9 @@ function foundIn(passage: Passage, token: Token, { specOf }: Vocabulary, room: R
 
 class ScannedCall implements FoundCall {
   readonly name: string;
+  readonly spec: Partial<AnyDefinition>;
+  readonly isStandIn: boolean;
+  readonly isHidden: boolean;
   readonly limited: readonly string[] | undefined;
   readonly start: number;
   end: number;
@@ -77,8 +81,16 @@ class ScannedCall implements FoundCall {
   readonly #attrs: Record<string, string> | TagReader;
   readonly #first: number;
 
-  constructor({ name, attrs, limited, start, end, first }: Tag, reader?: TagReader) {
+  constructor(
+    { name, attrs, limited, start, end, first }: Tag,
+    spec: Partial<AnyDefinition>,
+    isStandIn: boolean,
+    reader?: TagReader,
+  ) {
     this.name = name;
+    this.spec = spec;
+    this.isStandIn = isStandIn;
+    this.isHidden = typeof spec.hidden === 'function' ? spec.hidden(attrs, name) : !!spec.hidden;
     this.limited = limited;
     this.start = start;
     this.end = end;
@@ -104,13 +116,13 @@ class ScannedCall implements FoundCall {
   }
 }
 
-const hasNamedAttribute = ({ attrs }: Tag) => Object.keys(attrs).some((name) => /\D/.test(name));
-
-/** Tags in raw content are text. Gives the tag that closes `opener`, if the next one of its name does. */
-function rawCloser(reader: TagReader, opener: Tag): Tag | undefined {
+/** Tags in raw content are text. Gives the tag that closes `opener`, if the next one of its name does, or else one of `others` before that. */
+function rawCloser(reader: TagReader, opener: Tag, others: readonly string[] = []): Tag | undefined {
   let next = reader.after(opener);
-  while (next && next.name !== opener.name) next = reader.after(next);
-  return next?.kind === 'closer' ? next : undefined;
+  let other: Tag | undefined;
+  for (; next && next.name !== opener.name; next = reader.after(next))
+    if (next.kind === 'closer' && others.includes(next.name)) other ??= next;
+  return next?.kind === 'closer' ? next : other;
 }
 
 /** Finds the shortcodes in a passage, or in a part of it, in linear time. */
@@ -121,8 +133,11 @@ export function scan(
   to = passage.text.length,
   room = new Room(),
 ): Found[] {
-  const { specOf, withOrphans } = vocabulary;
-  const isKnown: IsKnown = (name) => !!specOf(name) || (!!withOrphans && ORPHAN_NAME.test(name));
+  const { specOf } = vocabulary;
+  /** The outermost open call that has its own way with orphans. */
+  let layout: ScannedCall | undefined;
+  const orphan = () => layout?.spec.orphans ?? vocabulary.orphan;
+  const isKnown: IsKnown = (name) => !!specOf(name) || (!!orphan() && ORPHAN_NAME.test(name));
   const reader = new TagReader(passage, from, to, isKnown, room);
   const { holders } = reader;
   const { text } = passage;
@@ -131,10 +146,13 @@ export function scan(
   /** The places in `found` of the calls that may yet be closed. They stand there as lone calls until then. */
   const open: number[] = [];
   const openCounts = new Map<string, number>();
-  const count = (name: string, change: number) => openCounts.set(name, (openCounts.get(name) ?? 0) + change);
-  /** Orphans that are taken for prose, such as `[sic]`, unless they are closed. */
-  const prose = withOrphans && new Set<Found>();
-  const withoutProse = (all: Found[]) => (prose ? all.filter((each) => !prose.has(each)) : all);
+  function count({ name, spec }: ScannedCall, change: number): void {
+    for (const each of [name, ...(spec.closedBy ?? [])])
+      openCounts.set(each, (openCounts.get(each) ?? 0) + change);
+  }
+  /** Calls that are taken for prose, such as `[sic]`, unless they are closed. */
+  let prose: Set<Found> | undefined;
+  const withoutProse = (all: Found[]) => (prose ? all.filter((each) => !prose!.has(each)) : all);
 
   const isDoubled = (start: number, end: number) =>
     text[start - 1] === '[' &&
@@ -161,13 +179,15 @@ export function scan(
 
   function close(closer: Tag): void {
     let place, call;
-    do count((call = found[(place = open.pop()!)] as ScannedCall).name, -1);
-    while (call.name !== closer.name);
+    do {
+      count((call = found[(place = open.pop()!)] as ScannedCall), -1);
+      if (call === layout) layout = undefined;
+    } while (call.name !== closer.name && !call.spec.closedBy?.includes(closer.name));
     const inner = withoutProse(found.splice(place + 1));
     found.pop();
     if (isDoubled(call.start, closer.end)) return addEscape(closer.name, call.start, closer.end);
-    call.close(closer, specOf(closer.name)?.raw ? NOTHING : inner);
-    if (prose) prose.delete(call);
+    call.close(closer, call.spec.raw ? NOTHING : inner);
+    prose?.delete(call);
     found.push(call);
   }
 
@@ -180,16 +200,26 @@ export function scan(
       if (openCounts.get(tag.name)) close(tag);
     } else {
       checkCalls(++calls);
-      const spec = specOf(tag.name);
-      const call = new ScannedCall(tag, text.length > KEEPS_ATTRS_UP_TO ? reader : undefined);
+      const own = specOf(tag.name);
+      const spec = own ?? orphan()!;
+      // What a layout makes known is no longer so when the scan is over, so those tags cannot be read again.
+      if (layout) room.take(WEIGHT.item * Object.keys(tag.attrs).length);
+      const call = new ScannedCall(
+        tag,
+        spec,
+        !own,
+        text.length > KEEPS_ATTRS_UP_TO && !layout ? reader : undefined,
+      );
       const place = add(call);
-      if (prose && !spec && !hasNamedAttribute(tag)) prose.add(call);
+      if ((spec.prose || !own) && !tag.isMarkup) (prose ??= new Set()).add(call);
       if (tag.kind === 'lone') continue;
       open.push(place);
-      count(tag.name, 1);
-      if (spec?.raw) next = rawCloser(reader, tag);
+      count(call, 1);
+      if (spec.orphans) layout ??= call;
+      if (spec.raw) next = rawCloser(reader, tag, spec.closedBy);
     }
   }
+  layout = undefined;
   addHoldersBefore(to, true);
   return withoutProse(found);
 }

@@ -8,7 +8,8 @@ import { readBody } from './attributes.js';
 import { findBrackets } from './brackets.js';
 import { ESCAPED_DOUBLE, ESCAPED_SINGLE, SPACE } from './quotes.js';
 
-const HEAD = new RegExp(`^(/?)([^${SPACE}&/<>[\\]=]+)(?=[${SPACE}/\\]=])`);
+/** Shortcodes Ultimate closes `[_name]` with `[_/name]`. */
+const HEAD = new RegExp(`^(_*/)?([^${SPACE}&/<>[\\]=]+)(?=[${SPACE}/\\]=])`);
 const STASHED = /\ufdd3(\d+)\ufdd4|[\ufdd1\ufdd2]/g;
 
 export interface Tag {
@@ -17,6 +18,8 @@ export interface Tag {
   readonly name: string;
   readonly attrs: Record<string, string>;
   readonly limited: readonly string[] | undefined;
+  /** Whether it has a named attribute, or is `[name=URL]`. Prose has neither. */
+  readonly isMarkup: boolean;
   readonly start: number;
   readonly end: number;
   /** The indexes of its first and last brackets among those of the reader. */
@@ -26,6 +29,8 @@ export interface Tag {
 
 /** Whether a name, in lower case, makes a shortcode. */
 export type IsKnown = (name: string) => boolean;
+
+const nameIn = ([whole]: RegExpExecArray) => whole.replace('/', '').toLowerCase();
 
 /** Reads the tags between two offsets, one at a time. */
 export class TagReader {
@@ -95,8 +100,8 @@ export class TagReader {
   }
 
   #startsTag(index: number): boolean {
-    const name = index + 1 < this.#brackets.length && HEAD.exec(this.#text(index, index + 1))?.[2];
-    return !!name && this.#isKnown(name.toLowerCase());
+    const head = index + 1 < this.#brackets.length && HEAD.exec(this.#text(index, index + 1));
+    return !!head && this.#isKnown(nameIn(head));
   }
 
   /**
@@ -122,7 +127,7 @@ export class TagReader {
     this.#limited = undefined;
     const text = this.#text(first, first + 1);
     const head = HEAD.exec(text);
-    const name = head?.[2]!.toLowerCase();
+    const name = head && nameIn(head);
     if (!head || !name || !this.#isKnown(name)) return undefined;
 
     let body = readBody(text, head[0].length, this.#restore);
@@ -146,6 +151,7 @@ export class TagReader {
       name,
       attrs: body.attrs,
       limited: this.#limited,
+      isMarkup: body.hasNames || /^[^\s=]+=\W?(?:https?:)?\/\//.test(text),
       start: this.#brackets.get(first),
       end: this.#brackets.get(last) + 1,
       first,

@@ -1,6 +1,14 @@
 // What a handler gets as `content`.
 import { escapeHtml } from '../../markup/escape.js';
-import { htmlOfPiece, PLACE, piecesOf, plainText, SafeMarkup, type Output } from '../../markup/output.js';
+import {
+  htmlOfPiece,
+  isPlaceable,
+  PLACE,
+  piecesOf,
+  plainText,
+  SafeMarkup,
+  type Output,
+} from '../../markup/output.js';
 import { findToken, type Passage, type Token } from '../../markup/passage.js';
 import { readText, trimLines } from '../../markup/read-text.js';
 import { TRUST, type Trust } from '../../markup/trust.js';
@@ -13,10 +21,32 @@ import type { Content, InnerCall, RawAttrs, Spec } from '../spec.js';
 import { undoTypography } from '../typography.js';
 import { Authorship, trustInSpan } from './authorship.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
+import { hiding } from './edits.js';
 import { writeHtml } from './write.js';
 
 /** Lets a template loop over calls whose tag nobody registered. */
 export const CALLS_OF = Symbol.for('sidecode.callsOf');
+
+/** The text of a span, without the hidden calls among `found`. */
+function visibleText(passage: Passage, { start, end }: Span, found: readonly Found[]): string {
+  let text = '';
+  for (const hidden of hiding(found)) {
+    text += readText(passage, start, hidden.start);
+    start = hidden.end;
+  }
+  return text + readText(passage, start, end);
+}
+
+/** The HTML of a call as it was typed, without its hidden parts. */
+export function typedHtml({ passage }: Origin, found: FoundCall): string {
+  let html = '';
+  let { start } = found;
+  for (const hidden of hiding([found])) {
+    html += passage.html(start, hidden.start);
+    start = hidden.end;
+  }
+  return html + passage.html(start, found.end);
+}
 
 /** A part of a passage, with what a scan found in it. */
 export class TypedContent implements Content {
@@ -43,12 +73,15 @@ export class TypedContent implements Content {
   }
 
   get text(): string {
-    return trimLines(readText(this.#origin.passage, this.#span.start, this.#span.end));
+    return trimLines(visibleText(this.#origin.passage, this.#span, this.#found));
   }
 
   get markup(): string {
     const { start, end } = this.#span;
-    return writeHtml([{ passage: this.#origin.passage, start, end, edits: [] }], this.#origin.room);
+    return writeHtml(
+      [{ passage: this.#origin.passage, start, end, edits: hiding(this.#found) }],
+      this.#origin.room,
+    );
   }
 
   get [TRUST](): Trust {
@@ -121,18 +154,12 @@ export class TypedContent implements Content {
     const { passage, vocabulary, room } = this.#origin;
     if (vocabulary.specOf(name)) return this.#found;
     const specOf = (each: string) => (each === name ? {} : vocabulary.specOf(each));
-    return scan(
-      passage,
-      { specOf, withOrphans: vocabulary.withOrphans },
-      this.#span.start,
-      this.#span.end,
-      room,
-    );
+    return scan(passage, { specOf, orphan: vocabulary.orphan }, this.#span.start, this.#span.end, room);
   }
 
   #innerCalls(found: readonly Found[], isWanted: (name: string) => boolean): InnerCall[] {
     return found.flatMap((each) =>
-      each.kind === 'call' && isWanted(each.name) ? new TypedCall(this.#origin, each) : [],
+      each.kind === 'call' && !each.isHidden && isWanted(each.name) ? new TypedCall(this.#origin, each) : [],
     );
   }
 }
@@ -158,6 +185,13 @@ export function fixedContent(output: Output, trust: Trust, markup?: string): Con
   return content;
 }
 
+export function asContent(output: Output, trust: Trust): Content | null {
+  if (output == null) return null;
+  return typeof output === 'object' && isPlaceable(output) && 'split' in output
+    ? (output as Content)
+    : fixedContent(output, trust);
+}
+
 /** WordPress and its editors add these round code. Any other tag in raw content is part of the code. */
 function isTypedTag(passage: Passage, token: Token): boolean {
   const { name, kind, parent, start, end } = token;
@@ -169,10 +203,10 @@ function isTypedTag(passage: Passage, token: Token): boolean {
   return !/^(?:https?:|www\.)/.test(passage.text.slice(afterOpening, afterOpening + 6));
 }
 
-export function contentOf(origin: Origin, { name, content, inner }: FoundCall): Content | null {
+export function contentOf(origin: Origin, { spec, content, inner }: FoundCall): Content | null {
   if (!content) return null;
   const typed = new TypedContent(origin, content, inner);
-  if (!origin.vocabulary.specOf(name)?.raw) return typed;
+  if (!spec.raw) return typed;
   const { passage } = origin;
   const text = readText(passage, content.start, content.end, {
     spells: (token) => isTypedTag(passage, token),
@@ -181,9 +215,9 @@ export function contentOf(origin: Origin, { name, content, inner }: FoundCall): 
 }
 
 /** A sibling's mistake must not fail the call that only looks at it, so it then has its attributes as typed. */
-function lenientAttrs(spec: Spec | undefined, attrs: RawAttrs): RawAttrs {
+function lenientAttrs(spec: Spec, attrs: RawAttrs): RawAttrs {
   try {
-    return readAttrs(spec?.attrs, attrs);
+    return readAttrs(spec.attrs, attrs);
   } catch {
     return attrs;
   }
@@ -198,8 +232,7 @@ class TypedCall implements InnerCall {
   readonly #authorship: Authorship | undefined;
 
   constructor(origin: Origin, found: FoundCall) {
-    const { name, attrs } = found;
-    const spec = origin.vocabulary.specOf(name);
+    const { name, attrs, spec } = found;
     this.tag = name;
     this.attrs = lenientAttrs(spec, attrs);
     this.content = contentOf(origin, found);
@@ -208,7 +241,7 @@ class TypedCall implements InnerCall {
     this.#authorship = Authorship.of(origin, found, attrs);
     origin.room?.take(WEIGHT.record * (this.#authorship ? 4 : 2));
     try {
-      this.#authorship?.check(name, spec ?? {}, attrs);
+      this.#authorship?.check(name, spec, attrs);
     } catch (error) {
       origin.room?.take(WEIGHT.passage);
       // A parent that acts on them would do for the author what the call itself is refused.
@@ -221,12 +254,11 @@ class TypedCall implements InnerCall {
   }
 
   get text(): string {
-    return readText(this.#origin.passage, this.#found.start, this.#found.end);
+    return visibleText(this.#origin.passage, this.#found, [this.#found]);
   }
 
   get markup(): string {
-    const { passage } = this.#origin;
-    return passage.encoded ? passage.html(this.#found.start, this.#found.end) : escapeHtml(this.text);
+    return this.#origin.passage.encoded ? typedHtml(this.#origin, this.#found) : escapeHtml(this.text);
   }
 
   trustOf(attribute?: string): Trust {

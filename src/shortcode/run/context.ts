@@ -1,18 +1,18 @@
 // Where text comes from, where it goes, and what places it there.
-import type { Piece } from '../../markup/output.js';
+import type { Output, Piece } from '../../markup/output.js';
 import type { Passage } from '../../markup/passage.js';
 import type { Trust } from '../../markup/trust.js';
-import type { Catalog } from '../catalog.js';
 import type { Found, FoundCall, Span } from '../grammar/found.js';
+import type { Vocabulary } from '../grammar/scan.js';
 import type { Room } from '../room.js';
-import type { Call } from '../spec.js';
+import type { AnyDefinition, Call } from '../spec.js';
 import type { Rendered } from './edits.js';
 import type { Maybe } from './maybe-async.js';
 
 /** Where some text was written. */
 export interface Origin {
   readonly passage: Passage;
-  readonly vocabulary: Pick<Catalog, 'specOf' | 'withOrphans'>;
+  readonly vocabulary: Vocabulary;
   /** The trust of whoever wrote it. */
   readonly trust: Trust;
   /** The templates and aliases whose text it is, outermost first. */
@@ -31,6 +31,8 @@ export interface Frame {
   readonly call: Call | null;
   /** Where that call was written. */
   readonly origin: Origin;
+  /** The offset in the post of that call, or of the one that led to it. */
+  readonly offset?: number;
 }
 
 /** What content and templates ask of the expansion that they are placed in. */
@@ -39,6 +41,8 @@ export interface Placer {
   place(origin: Origin, span: Span, found: readonly Found[], frame: Frame): Maybe<readonly Rendered[]>;
   /** Renders one call, or gives it as typed if it fails. */
   placeCall(origin: Origin, found: FoundCall, frame: Frame): Maybe<readonly Rendered[]>;
+  /** Renders the output of a definition, with its styles and set-up. */
+  dress(definition: AnyDefinition, tag: string, output: Output, frame: Frame): Maybe<readonly Rendered[]>;
   /** Renders what a handler returned. */
   resolve(pieces: readonly Piece[], frame: Frame): Maybe<readonly Rendered[]>;
 }

@@ -3,7 +3,7 @@ import { isPromise } from '../../markup/output.js';
 import type { Passage } from '../../markup/passage.js';
 import type { Found } from '../grammar/found.js';
 import type { Room } from '../room.js';
-import type { Edit } from './edits.js';
+import type { Edit, Rendered } from './edits.js';
 import { flatMap, then, type Maybe } from './maybe-async.js';
 import { startWriting } from './write.js';
 
@@ -13,10 +13,11 @@ export interface Scanned {
   readonly room: Room;
 }
 
-/** The text with the edits that `editsOf` gives for each thing found in it. */
+/** The text with the edits that `editsOf` gives for each thing found in it, and then what `ending` gives. */
 export function editText(
   { passage, found, room }: Scanned,
   editsOf: (found: Found) => Maybe<readonly Edit[]>,
+  ending: () => Maybe<readonly Rendered[]> = () => [],
 ): Maybe<string> {
   const writing = startWriting(passage, room);
   let isWaiting = false;
@@ -31,6 +32,6 @@ export function editText(
   });
   return then(unwritten, (edits) => {
     writing.add(edits);
-    return writing.end();
+    return then(ending(), writing.end);
   });
 }

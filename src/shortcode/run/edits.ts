@@ -1,7 +1,7 @@
 // What running handlers gives: a list of changes to a passage. Strings and pages each apply it in their own way.
 import type { DomNode } from '../../markup/output.js';
 import type { Passage, Token } from '../../markup/passage.js';
-import type { Span } from '../grammar/found.js';
+import type { Found, Span } from '../grammar/found.js';
 
 /** A whole passage, or a part between two shortcode tags, with the changes inside it. */
 export interface Placement extends Span {
@@ -46,6 +46,18 @@ export const removal = (start: number, end: number, trims?: Replacement['trims']
   isBlock: false,
   trims,
 });
+
+/** Takes out the hidden calls among `all`, at any depth. */
+export const hiding = (all: readonly Found[]): Replacement[] =>
+  all.flatMap((found) =>
+    found.kind !== 'call' ? [] : found.isHidden ? removal(found.start, found.end) : hiding(found.inner),
+  );
+
+/** Leaves a call that failed as it was typed, but for its hidden parts. */
+export const keeping = (found: Found): Edit[] => [
+  { kind: 'keep', start: found.start, end: found.end, tag: found.kind === 'call' ? found.name : '*' },
+  ...hiding([found]),
+];
 
 /** An escaped tag loses its outer brackets. */
 export const unescaping = ({ start, end }: Span): Edit[] => [

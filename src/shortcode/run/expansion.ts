@@ -20,10 +20,12 @@ import type { Found, FoundCall, FoundElement, FoundValue, Span } from '../gramma
 import { checkCalls, checkDepth, checkOutput, checkTemplateCalls } from '../limits.js';
 import { WEIGHT } from '../room.js';
 import type { AnyDefinition, Call } from '../spec.js';
-import { contentOf } from './content.js';
+import { arranged } from './arrange.js';
+import { typedHtml } from './content.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
-import { isPlacement, removal, unescaping, type Edit, type Rendered } from './edits.js';
+import { isPlacement, keeping, removal, unescaping, type Edit, type Rendered } from './edits.js';
 import { invoke } from './invoke.js';
+import type { Job } from './job.js';
 import { attempt, flatMap, then, type Maybe } from './maybe-async.js';
 import { write } from './write.js';
 
@@ -40,25 +42,19 @@ export interface Host {
   onOutput?(definition: AnyDefinition, tag: string): DomNode | undefined;
 }
 
-/** What an expansion has used of its limits. */
-export interface Usage {
-  calls: number;
-  output: number;
-}
-
 const outermost = (call: Call): Call => (call.parent ? outermost(call.parent) : call);
 
 export class Expansion implements Placer {
   readonly #catalog: Catalog;
   readonly #host: Host;
-  readonly #used: Usage;
+  readonly #job: Job;
   /** The call in the author's text that is being run, which errors about limits name. */
   #blamed = '';
 
-  constructor(catalog: Catalog, host: Host, used: Usage = { calls: 0, output: 0 }) {
+  constructor(catalog: Catalog, host: Host, job: Job) {
     this.#catalog = catalog;
     this.#host = host;
-    this.#used = used;
+    this.#job = job;
   }
 
   edits(origin: Origin, found: Found, frame: Frame): Maybe<readonly Edit[]> {
@@ -67,7 +63,7 @@ export class Expansion implements Placer {
       case 'escape':
         return unescaping(found);
       case 'element':
-        return this.#element(origin, found, frame);
+        return this.#element(origin, found, { ...frame, offset: this.#offsetOf(origin, found, frame) });
       case 'slot': {
         const piece = origin.slots?.[found.index];
         return piece
@@ -76,9 +72,7 @@ export class Expansion implements Placer {
       }
       case 'call':
         return then(this.#run(origin, found, frame), (output) =>
-          output
-            ? this.#replace(origin, found, output)
-            : [{ kind: 'keep', start: found.start, end: found.end, tag: found.name }],
+          output ? this.#replace(origin, found, output) : keeping(found),
         );
     }
   }
@@ -87,16 +81,32 @@ export class Expansion implements Placer {
     origin.room?.take(WEIGHT.item);
     this.#spend(found.reduce((length, each) => length - (each.end - each.start), end - start));
     return then(
-      flatMap(found, (each) => this.edits(origin, each, frame)),
+      flatMap(arranged(origin, found), (each) => this.edits(origin, each, frame)),
       (edits) => [{ passage: origin.passage, start, end, edits }],
     );
   }
 
   placeCall(origin: Origin, found: FoundCall, frame: Frame): Maybe<readonly Rendered[]> {
-    return then(
-      this.#run(origin, found, frame),
-      (output) => output ?? [origin.passage.html(found.start, found.end)],
+    return then(this.#run(origin, found, frame), (output) => output ?? [typedHtml(origin, found)]);
+  }
+
+  dress(definition: AnyDefinition, tag: string, output: Output, frame: Frame): Maybe<readonly Rendered[]> {
+    return then(this.resolve(piecesOf(output), frame), (rendered) => {
+      const marker = this.#host.onOutput?.(definition, tag);
+      return marker && rendered.length ? [marker, ...rendered] : rendered;
+    });
+  }
+
+  /** What the post's calls add to its end. Those that it has in turn may add more. */
+  ending(): Maybe<readonly Rendered[]> {
+    const ends = this.#job.ends.splice(0);
+    const outputs = flatMap(ends, ([hook, frame]) =>
+      attempt(
+        () => this.resolve(piecesOf(hook()), frame),
+        (error) => this.#fail(frame.origin, frame.call?.tag ?? this.#blamed, error, frame.offset) ?? [],
+      ),
     );
+    return ends.length ? then(outputs, (first) => then(this.ending(), (more) => [...first, ...more])) : [];
   }
 
   resolve(pieces: readonly Piece[], frame: Frame): Maybe<readonly Rendered[]> {
@@ -120,11 +130,13 @@ export class Expansion implements Placer {
     const settled = Promise.resolve<unknown>(promise);
     if (this.#host.mayWait) return settled.then((output) => this.resolve(piecesOf(output as Output), frame));
     settled.catch(() => {});
-    throw new Refusal(`[${frame.call?.tag}] is asynchronous: use expandAsync instead of expand.`);
+    throw new Refusal(
+      `[${frame.call?.tag ?? this.#blamed}] is asynchronous: use expandAsync instead of expand.`,
+    );
   }
 
   #spend(length: number): void {
-    checkOutput((this.#used.output += length), this.#blamed);
+    checkOutput((this.#job.output += length), this.#blamed);
   }
 
   /** The output of a call, or nothing if it failed. */
@@ -132,43 +144,54 @@ export class Expansion implements Placer {
     const catalog = this.#catalog;
     this.#blamed = frame.call ? outermost(frame.call).tag : found.name;
     checkDepth(found.height, found.name);
-    checkCalls(++this.#used.calls, this.#blamed);
+    checkCalls(++this.#job.calls, this.#blamed);
     if (origin.made) checkTemplateCalls(++origin.made.calls, origin.through[0]!);
-    if (!catalog.entries.has(found.name)) {
-      if (!origin.vocabulary.withOrphans) return undefined;
-      return this.resolve(piecesOf(catalog.orphans === 'unwrap' && contentOf(origin, found)), frame);
+    const offset = this.#offsetOf(origin, found, frame);
+    const report = (message: string) => this.#tell(found.name, message, offset, false);
+    if (found.isHidden) {
+      report('is hidden from visitors, so it is left out');
+      return [];
     }
+    // A name that only parts some content, as in `content.split`, has no handler.
+    if (!found.isStandIn && !catalog.entryOf(found.name)) return undefined;
     return attempt<readonly Rendered[] | undefined>(
       () => {
         const { room } = origin;
         const before = room?.taken ?? 0;
         const { attrs } = found;
         const attrsWeight = (room?.taken ?? 0) - before;
-        const { call, definition, output } = invoke(
-          catalog,
-          origin,
-          found,
-          attrs,
-          frame.call,
-          this.#host.idPrefix,
-        );
-        const resolved = this.resolve(piecesOf(output), { call, origin });
+        const inside = { call: frame.call, origin, offset };
+        const { call, definition, output } = invoke(catalog, origin, found, attrs, this.#host.idPrefix, {
+          parent: frame.call,
+          post: this.#job.post,
+          report,
+          atEnd: (hook) => void this.#job.ends.push([hook, inside]),
+        });
+        // What is in an orphan or a run has the same parent as it would have without that.
+        if (!found.isStandIn) inside.call = call;
+        const rendered = this.dress(definition, call.tag, output, inside);
         // Only a call that waits holds on to its attributes. If that is too much, the next thing to take room is
         // refused: to throw here would leave the promise unheard.
-        if (room) room.taken += isPromise(resolved) ? WEIGHT.wait : -attrsWeight;
-        return then(resolved, (rendered) => {
-          const marker = this.#host.onOutput?.(definition, call.tag);
-          return marker && rendered.length ? [marker, ...rendered] : rendered;
-        });
+        if (room) room.taken += isPromise(rendered) ? WEIGHT.wait : -attrsWeight;
+        return rendered;
       },
-      (error) => this.#fail(origin, found.name, error),
+      (error) => this.#fail(origin, found.name, error, offset),
     );
   }
 
-  #fail({ through }: Origin, name: string, error: unknown): undefined {
+  #offsetOf({ passage }: Origin, { start }: Span, frame: Frame): number | undefined {
+    return passage === this.#job.passage ? start : frame.offset;
+  }
+
+  #tell(name: string, cause: unknown, offset: number | undefined, failed: boolean): void {
+    const tag = this.#catalog.entryOf(name)?.tag ?? name;
+    this.#host.onError(new ShortcodeError(tag, cause, this.#job.lineAt(offset), failed));
+  }
+
+  #fail({ through }: Origin, name: string, error: unknown, offset?: number): undefined {
     // What is denied in the owner's text fails the author's call that led there.
     if (error instanceof Refusal || (error instanceof Denial && through.length)) throw error;
-    this.#host.onError(new ShortcodeError(this.#catalog.entries.get(name)?.tag ?? name, error));
+    this.#tell(name, error, offset, true);
   }
 
   #replace({ passage }: Origin, { start, end }: Span, output: readonly Rendered[]): readonly Edit[] {
@@ -244,7 +267,12 @@ export class Expansion implements Placer {
             ? checkAttribute(element, name, [...statics, text.slice(copied)], values, origin.trust)
             : undefined;
         } catch (error) {
-          return this.#fail(origin, found.find((each) => each.kind === 'call')?.name ?? name, error);
+          return this.#fail(
+            origin,
+            found.find((each) => each.kind === 'call')?.name ?? name,
+            error,
+            frame.offset,
+          );
         }
       },
     );

@@ -1,58 +1,20 @@
 // One call, from its attributes as typed to what its handler returns: aliases, filters and the spec.
-import { isPlaceable, isPromise, type Output } from '../../markup/output.js';
-import type { Trust } from '../../markup/trust.js';
+import { isPromise, type Output } from '../../markup/output.js';
 import { readAttrs, withDefaults } from '../attr-types.js';
 import type { Catalog } from '../catalog.js';
 import { Refusal } from '../errors.js';
 import type { FoundCall } from '../grammar/found.js';
 import { checkDepth } from '../limits.js';
-import { ROOM, type Room } from '../room.js';
-import type { AnyDefinition, Call, Content, RawAttrs } from '../spec.js';
+import { ROOM } from '../room.js';
+import type { AnyDefinition, Call, RawAttrs } from '../spec.js';
 import { Authorship } from './authorship.js';
-import { contentOf, fixedContent, TypedContent } from './content.js';
+import { asContent, contentOf, fixedContent, TypedContent } from './content.js';
 import type { Origin } from './context.js';
 
 let lastId = 0;
 
-class RunningCall implements Call {
-  readonly tag: string;
-  attrs: RawAttrs;
-  readonly parent: Call | null;
-  readonly id: string;
-  readonly #catalog: Catalog;
-  readonly #authorship: Authorship | undefined;
-  readonly #room: Room | undefined;
-
-  constructor(
-    catalog: Catalog,
-    tag: string,
-    attrs: RawAttrs,
-    parent: Call | null,
-    idPrefix: string,
-    authorship: Authorship | undefined,
-    room: Room | undefined,
-  ) {
-    this.tag = tag;
-    this.attrs = attrs;
-    this.parent = parent;
-    this.id = idPrefix + ++lastId;
-    this.#catalog = catalog;
-    this.#authorship = authorship;
-    this.#room = room;
-  }
-
-  get source() {
-    return this.#catalog.source;
-  }
-
-  get [ROOM]() {
-    return this.#room;
-  }
-
-  trustOf(attribute?: string): Trust {
-    return this.#authorship?.trustOf(attribute) ?? 'full';
-  }
-}
+/** What a call gets from the expansion that runs it. */
+export type Services = Pick<Call, 'parent' | 'post' | 'report' | 'atEnd'>;
 
 export interface Invoked {
   readonly call: Call;
@@ -68,23 +30,20 @@ export function passThrough(through: readonly string[], name: string): string[] 
   return path;
 }
 
-function asContent(output: Output, trust: Trust): Content | null {
-  if (output == null) return null;
-  return typeof output === 'object' && isPlaceable(output) && 'split' in output
-    ? (output as Content)
-    : fixedContent(output, trust);
-}
-
 export function invoke(
   catalog: Catalog,
   origin: Origin,
   found: FoundCall,
   attrs: RawAttrs,
-  parent: Call | null,
   idPrefix: string,
+  services: Services,
 ): Invoked {
-  const route = catalog.route(found.name);
-  const { tag = found.name, definition, alias: broken } = route.at(-1) ?? {};
+  const route = found.isStandIn ? [] : catalog.route(found.name);
+  const {
+    tag = found.name,
+    definition,
+    alias: broken,
+  } = route.at(-1) ?? { definition: found.spec as AnyDefinition };
   const names = route.map((entry) => entry.tag.toLowerCase());
   if (!definition) {
     names.reduce(passThrough, []);
@@ -107,7 +66,17 @@ export function invoke(
         });
   }
 
-  const call = new RunningCall(catalog, tag, attrs, parent, idPrefix, authorship, origin.room);
+  if (!content && definition.content === 'required') throw new TypeError('it needs a closing tag');
+
+  const call = {
+    tag,
+    attrs,
+    id: idPrefix + ++lastId,
+    source: catalog.source,
+    trustOf: (attribute?: string) => authorship?.trustOf(attribute) ?? 'full',
+    [ROOM]: origin.room,
+    ...services,
+  };
   for (const filter of catalog.filtersOf('attrs', names)) {
     const before = call.attrs;
     call.attrs = filter({ ...before }, call) ?? before;
@@ -119,6 +88,7 @@ export function invoke(
     content = asContent(filter(content, call), authorship ? 'limited' : 'full');
 
   let output = definition.render(call.attrs as never, content, call);
+  if (content && definition.content === 'none') output = [output, content];
   for (const filter of catalog.filtersOf('output', names)) {
     output = isPromise(output) ? output.then((settled) => filter(settled, call)) : filter(output, call);
   }

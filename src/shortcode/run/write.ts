@@ -340,13 +340,14 @@ export function writeHtml(output: readonly Rendered[], room?: Room): string {
 export function startWriting(
   passage: Passage,
   room: Room,
-): { add(edits: readonly Edit[]): void; end(): string } {
+): { add: (edits: readonly Edit[]) => void; end: (ending: readonly Rendered[]) => string } {
   const sink = new Sink(room);
   const writer = new Writer(sink, passage, { start: 0, end: passage.text.length });
   return {
     add: (edits) => writer.add(edits),
-    end() {
+    end(ending) {
       writer.end();
+      writeTo(sink, ending);
       return sink.html();
     },
   };

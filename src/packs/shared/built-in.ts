@@ -1,0 +1,57 @@
+// Renders another plugin's tag as one of the library's.
+import { PLACE, plainText, type Output } from '../../markup/output.js';
+import { readAttrs, readValue } from '../../shortcode/attr-types.js';
+import { checkTrust } from '../../shortcode/check-trust.js';
+import type { AnyDefinition, AttrSpec, AttrValue, Call, RawAttrs } from '../../shortcode/index.js';
+import { asContent, fixedContent } from '../../shortcode/run/content.js';
+import type { Place } from '../../shortcode/run/context.js';
+import { Denial } from '../../markup/trust.js';
+import { isLimited, type Attrs } from './values.js';
+
+function isReadable(name: string, spec: AttrSpec | undefined, value: AttrValue | undefined): boolean {
+  if (value == null) return false;
+  try {
+    if (spec && !spec.required) readValue(name, spec, String(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The output of `definition` for these attributes and content, with its styles and set-up. An optional value that it
+ * cannot take is passed over.
+ */
+export function builtIn(definition: AnyDefinition, attrs: RawAttrs, content: Output, call: Call): Output {
+  const specs = definition.attrs;
+  const trust = isLimited(call) ? 'limited' : 'full';
+  // A copy of some output finds its set-up again by this name.
+  const tag = /\[([\w-]+)/.exec(definition.example ?? '')?.[1] ?? call.tag;
+  const given = Object.fromEntries(
+    Object.entries(attrs).filter(([name, value]) => isReadable(name, specs?.[name], value)),
+  );
+  if (definition.privileged && trust === 'limited') throw new Denial(`[${call.tag}]`);
+  checkTrust(specs, { attrs: given, trustOf: () => trust });
+  const inside = asContent(content, trust) ?? fixedContent('', trust);
+  const output = definition.render(readAttrs(specs, given) as never, inside, call);
+  const place: Place = (placer, frame) => placer.dress(definition, tag, output, frame);
+  return {
+    [PLACE]: place,
+    get text() {
+      return plainText(output);
+    },
+    get markup() {
+      return fixedContent(output, trust).markup;
+    },
+  };
+}
+
+/** A tag that is `definition` under other attributes. `translate` gives the attributes that `definition` knows. */
+export const like = (
+  definition: AnyDefinition,
+  translate: (attrs: Attrs, call: Call) => RawAttrs = (attrs) => attrs,
+): AnyDefinition => ({
+  description: definition.description,
+  raw: definition.raw,
+  render: (attrs: Attrs, content, call) => builtIn(definition, translate(attrs, call), content, call),
+});

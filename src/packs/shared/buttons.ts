@@ -1,0 +1,26 @@
+import { button } from '../../library/text/button.js';
+import type { Output } from '../../markup/index.js';
+import { plainText } from '../../markup/output.js';
+import type { Call } from '../../shortcode/index.js';
+import { builtIn } from './built-in.js';
+import { address } from './values.js';
+
+export interface ButtonParts {
+  readonly url?: string;
+  readonly label?: Output;
+  readonly newTab?: boolean;
+  readonly color?: string;
+}
+
+/** Without an address it is only its label, and without a label it shows its address. */
+export function linkButton({ url, label, newTab, color }: ButtonParts, call: Call): Output {
+  const href = address(url, call);
+  if (!href) return label;
+  const attrs = {
+    url: href,
+    label: plainText(label).trim() || href,
+    color,
+    target: newTab ? '_blank' : undefined,
+  };
+  return builtIn(button, attrs, label, call);
+}

@@ -1,0 +1,49 @@
+// Whole definitions that many tags share.
+import { html } from '../../markup/index.js';
+import type { AnyDefinition, Content } from '../../shortcode/index.js';
+import { address, type Attrs } from './values.js';
+
+export const unwrap: AnyDefinition = {
+  description: 'Its content, as it is.',
+  render: (_, content) => content,
+};
+
+export const block: AnyDefinition = {
+  description: 'Its content, as a block.',
+  render: (_, content) => content && html`<div>${content}</div>`,
+};
+
+export const nothing: AnyDefinition = {
+  description: 'Only styling, so it is left out.',
+  content: 'none',
+  render() {},
+};
+
+export const rule: AnyDefinition = {
+  description: 'A dividing line.',
+  content: 'none',
+  render: () => html`<hr />`,
+};
+
+export const hiddenPart: AnyDefinition = {
+  description: 'Was not for every visitor, so it is left out.',
+  hidden: true,
+  render() {},
+};
+
+/**
+ * A tag that cannot work without its server. It is reported, and becomes a link if `addressOf` finds an address.
+ *
+ * @param what What it is, such as "a form".
+ */
+export const needsServer = (
+  what: string,
+  addressOf?: (attrs: Attrs, content: Content | null) => string | undefined,
+): AnyDefinition => ({
+  description: `Is ${what}, which needs its server.`,
+  render(attrs: Attrs, content, call) {
+    const url = address(addressOf?.(attrs, content), call);
+    call.report(`is ${what}, which needs its server, so it is ${url ? 'a link' : 'left out'}`);
+    return url && html`<a href=${url}>${url}</a>`;
+  },
+});

@@ -1,0 +1,24 @@
+import { html, type Output } from '../../markup/index.js';
+import { interpolate } from '../../markup/html.js';
+import { SafeMarkup } from '../../markup/output.js';
+import type { Call } from '../../shortcode/index.js';
+import { address } from './values.js';
+
+const HEADINGS = ['p', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => [`<${name}>`, `</${name}>`]);
+
+/** `level` is such as `3` or `h3`, and 2 by default. `p`, `div` and `span` give a paragraph. */
+export function heading(level: string | number | undefined, text: Output): Output {
+  const typed = String(level).trim();
+  const index = /^(?:p|div|span)$/i.test(typed) ? 0 : (/^h?([1-6])$/i.exec(typed)?.[1] ?? 2);
+  return text && new SafeMarkup(interpolate(HEADINGS[+index]!, [text]));
+}
+
+/** Without an address it is only its label, and without a label it shows its address. */
+export function link(url: string | undefined, label: Output, call: Call, newTab?: boolean): Output {
+  const href = address(url, call);
+  return href
+    ? html`<a href=${href} target=${newTab ? '_blank' : null} rel=${newTab ? 'noopener' : null}
+        >${label || href}</a
+      >`
+    : label;
+}

@@ -1,0 +1,46 @@
+// Reads the values of other plugins' attributes. None of these fails on a value that is merely wrong.
+import { checkScheme, isSafeUrl } from '../../markup/url-policy.js';
+import type { Call } from '../../shortcode/index.js';
+import { undoTypography } from '../../shortcode/typography.js';
+
+/** A call's attributes as they were typed. */
+export type Attrs = Readonly<Record<string, string | undefined>>;
+
+/** Whether anyone with limited trust had a hand in a call. A pack cannot tell which value came from which attribute. */
+export const isLimited = (call: Call): boolean =>
+  [undefined, ...Object.keys(call.attrs)].some((name) => call.trustOf(name) === 'limited');
+
+/** A value as an address, unless it is empty or would run code. Throws if the author may not use its scheme. */
+export function address(value: string | undefined, call: Call): string | undefined {
+  const typed = value?.trim() ?? '';
+  const url = call.post.input === 'published' ? undoTypography(typed) : typed;
+  if (/^(?:#|https?:\/\/)?$/i.test(url)) return undefined;
+  if (!isSafeUrl(url)) return void call.report('has an address that would run code, which is left out');
+  if (isLimited(call)) checkScheme(url);
+  return url;
+}
+
+export const isYes = (value: string | undefined): boolean => /^\s*(?:1|true|yes|on)\s*$/i.test(value ?? '');
+
+/** The numbers in a list of attachments, such as `12, 13` or `media: 12,13`. */
+export const idsIn = (value: string | undefined): string[] => value?.match(/\d+/g) ?? [];
+
+/** Decodes each stretch of `%xx` that is UTF-8, and leaves the rest. */
+export const fromPercent = (text: string): string =>
+  text.replace(/(?:%[\da-f]{2}){1,4096}(?:%[89ab][\da-f]){0,3}/gi, (encoded) => {
+    try {
+      return decodeURIComponent(encoded);
+    } catch {
+      return encoded;
+    }
+  });
+
+/** The UTF-8 text that `encoded` stands for, unless it is no base64. */
+export function fromBase64(encoded: string): string | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0));
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
