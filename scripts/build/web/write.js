@@ -4,8 +4,6 @@ import fs from 'node:fs';
 import { bundleParts, KINDS } from './bundle.js';
 import { planParts } from './plan.js';
 
-const FOLDER = 'dist/web';
-
 const hashOf = (code) =>
   createHash('sha256')
     .update(code)
@@ -14,10 +12,10 @@ const hashOf = (code) =>
     .slice(0, 5)
     .toLowerCase();
 
-function write(file, code, map) {
+function write(folder, file, code, map) {
   const bare = code.replace(/\/\/# sourceMappingURL=.*/, '').trim();
-  fs.writeFileSync(`${FOLDER}/${file}`, map ? `${bare}\n//# sourceMappingURL=${file}.map` : bare);
-  if (map) fs.writeFileSync(`${FOLDER}/${file}.map`, JSON.stringify({ ...map, file }));
+  fs.writeFileSync(`${folder}/${file}`, map ? `${bare}\n//# sourceMappingURL=${file}.map` : bare);
+  if (map) fs.writeFileSync(`${folder}/${file}.map`, JSON.stringify({ ...map, file }));
 }
 
 /** All that a part imports, at any depth. A part reads its imports as it starts, so a circle could never run. */
@@ -27,11 +25,12 @@ function allImports(part, parts, path = []) {
   return part.imports.flatMap((index) => [index, ...allImports(parts[index], parts, [...path, part.name])]);
 }
 
-export async function writeWeb() {
-  const { loader, parts } = await bundleParts(await planParts());
+/** Gives the parts, each with its `file`. The WordPress plugin has a folder and a plan of its own. */
+export async function writeWeb(folder = 'dist/web', plan = planParts()) {
+  const { loader, parts } = await bundleParts(await plan);
   if (loader.imports.length) throw new Error('The loader must stand alone, but imports a part.');
-  fs.rmSync(FOLDER, { recursive: true, force: true });
-  fs.mkdirSync(FOLDER, { recursive: true });
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
 
   // src/loader/manifest.ts describes it.
   const manifest = KINDS.map(() => []);
@@ -42,9 +41,11 @@ export async function writeWeb() {
       .filter((index) => !indirect.includes(index))
       .sort((one, other) => one - other);
     manifest[KINDS.indexOf(part.kind)].push([part.keys.join(), hash, ...direct]);
-    write(`${/[\w-]+/.exec(part.keys[0])}.${hash}.js`, part.code, part.map);
+    part.file = `${/[\w-]+/.exec(part.keys[0])}.${hash}.js`;
+    write(folder, part.file, part.code, part.map);
   }
   // On a line of its own, so that the source map only moves down by one.
   const code = `{let PARTS=${JSON.stringify(manifest)};\n${loader.code.replace(/\s*\/\/# .*/, '')}}`;
-  write('loader.js', code, { ...loader.map, mappings: `;${loader.map.mappings}` });
+  write(folder, 'loader.js', code, { ...loader.map, mappings: `;${loader.map.mappings}` });
+  return parts;
 }
