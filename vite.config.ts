@@ -5,7 +5,7 @@ import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { staticImports } from './scripts/build/static-imports.js';
 import { likeWithLike } from './scripts/build/like-with-like.js';
-import { compress, MINIFY } from './scripts/build/minify.js';
+import { minifiers } from './scripts/build/minify.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -63,15 +63,16 @@ function classicScript(name: string): UserConfig {
   return {
     ...shared,
     ...forBrowsers,
-    plugins: [...shared.plugins, staticImports(), likeWithLike(), compress()],
+    plugins: [...shared.plugins, staticImports(), likeWithLike(), ...minifiers()],
     build: {
       ...output,
       outDir: 'dist',
+      minify: false,
       rolldownOptions: {
         input: `src/entries/${name}.script.ts`,
         checks,
         treeshake,
-        output: { format: 'iife', strict: true, minify: MINIFY, entryFileNames: `${name}.js` },
+        output: { format: 'iife', strict: true, minify: false, entryFileNames: `${name}.js` },
       },
     },
   };

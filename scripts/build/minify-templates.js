@@ -1,4 +1,5 @@
 import MagicString from 'magic-string';
+import { nodesIn } from './syntax-tree.js';
 
 const BLOCK =
   '(?:audio|blockquote|caption|details|dialog|div|fieldset|figcaption|figure|form|h[1-6]|iframe|li|nav|ol|option|p|pre|section|select|summary|table|tbody|td|th|thead|tr|ul|video)';
@@ -6,10 +7,8 @@ const INDENT = /\s*\n\s*/g;
 const BEFORE_BLOCK_OR_TAG_END = new RegExp(`^(?:</?${BLOCK}\\b|/?>)`);
 const AFTER_BLOCK = new RegExp(`</?${BLOCK}\\b[^<>]*>$`);
 
-function* htmlTemplates(node) {
-  if (node?.type === 'TaggedTemplateExpression' && node.tag.name === 'html') yield node.quasi;
-  for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* htmlTemplates(child);
-}
+const htmlTemplates = (node) =>
+  [...nodesIn(node)].flatMap(({ tag, quasi }) => (tag?.name === 'html' ? quasi : []));
 
 /**
  * Takes the source's line breaks and indentation out of `html` templates. Each becomes one space, or nothing

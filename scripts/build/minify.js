@@ -1,27 +1,35 @@
-// Two minifiers in a row: Terser inlines more, and Oxc picks names that compress better.
+// The last steps of every script. There are two minifiers: Terser inlines more, and Oxc's names compress better.
 import { minify } from 'terser';
+import { minifySync } from 'vite';
 import { TARGETS } from './browsers.js';
+import { narrowScopes } from './narrow-scopes.js';
+import { shortNames } from './private-names.js';
 
-/** The first step, as a plugin. */
-export const compress = () => ({
-  name: 'compress',
-  renderChunk: {
-    order: 'post',
-    async handler(code) {
-      const options = { ecma: 2020, compress: { passes: 3 }, mangle: false, sourceMap: { asObject: true } };
-      const { code: compressed, map } = await minify(code, options);
-      return { code: compressed, map };
-    },
-  },
+async function compress(code) {
+  return minify(code, {
+    ecma: 2020,
+    // Oxc joins the declarations, once they are in their blocks.
+    compress: { passes: 2, join_vars: false, keep_fargs: false, unsafe_arrows: true },
+    ...shortNames(code),
+    sourceMap: { asObject: true },
+  });
+}
+
+function mangle(code, { fileName }) {
+  const { errors, ...result } = minifySync(fileName, code, {
+    compress: { target: TARGETS },
+    // Pure ASCII, so that a page's encoding does not matter.
+    codegen: { removeWhitespace: true, asciiOnly: true },
+    sourcemap: true,
+  });
+  if (errors.length) throw new Error(`${fileName}: ${errors[0].message}`);
   // Oxc writes this character as it is, which makes a text file look binary.
-  generateBundle(_, bundle) {
-    for (const file of Object.values(bundle)) file.code &&= file.code.replaceAll('\0', '\\x00');
-  },
-});
+  return { code: result.code.replaceAll('\0', '\\x00'), map: result.map };
+}
 
-/** The second step, as the bundler's option. The output is pure ASCII, so that a page's encoding does not matter. */
-export const MINIFY = {
-  compress: { target: TARGETS },
-  mangle: true,
-  codegen: { removeWhitespace: true, asciiOnly: true, legalComments: 'none' },
-};
+/** As plugins. The bundler's own `minify` must be off. */
+export const minifiers = () =>
+  [compress, narrowScopes, mangle].map((handler) => ({
+    name: handler.name,
+    renderChunk: { order: 'post', handler },
+  }));

@@ -29,7 +29,11 @@ for (const root of ['', '/api/', '/?rest_route=/']) {
     const posts = await source.posts({ number: 3, excerpt: true });
     assert.deepEqual(
       posts.map(({ title, excerpt }) => [title, excerpt.replace(/^(Mud ){54}Mud/, 'Mud')]),
-      [['Protected: Members', ''], ['First', 'Mud…'], ['Sticky', '']],
+      [
+        ['Protected: Members', ''],
+        ['First', 'Mud…'],
+        ['Sticky', ''],
+      ],
     );
   });
 

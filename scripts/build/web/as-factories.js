@@ -1,11 +1,9 @@
 // Rewrites ES modules as classic scripts, which need no CORS header and work where the loader is inline.
 // src/loader/manifest.ts describes the function that each part hands over.
 import MagicString from 'magic-string';
+import { nodesIn } from '../syntax-tree.js';
 
-function* dynamicImports(node) {
-  if (node?.type === 'ImportExpression') yield node;
-  for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* dynamicImports(child);
-}
+const dynamicImports = (node) => [...nodesIn(node)].filter(({ type }) => type === 'ImportExpression');
 
 /** @param indexOf Gives the place in the manifest of the part in a file, and nothing for the loader. */
 export const asFactories = (indexOf) => ({

@@ -1,6 +1,6 @@
 // Bundles the loader and its parts.
 import { build } from 'vite';
-import { compress, MINIFY } from '../minify.js';
+import { minifiers } from '../minify.js';
 import { asFactories } from './as-factories.js';
 import { groupsOf } from './groups.js';
 
@@ -57,9 +57,9 @@ export async function bundleParts(plan) {
   }
 
   const codeSplitting = { includeDependenciesRecursively: false, groups: [{ name: (id) => groups.get(id) }] };
-  const chunks = await chunksOf(plan, { codeSplitting, minify: MINIFY, postBanner: '"use strict";' }, [
+  const chunks = await chunksOf(plan, { codeSplitting, minify: false }, [
     asFactories(indexOf),
-    compress(),
+    ...minifiers(),
   ]);
   function bundled(name) {
     const { code, map, imports } = chunks.find(({ fileName }) => fileName === `${name}.js`);
