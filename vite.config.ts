@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
 import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { standIns } from './scripts/build/stand-ins.js';
 import { staticImports } from './scripts/build/static-imports.js';
 import { likeWithLike } from './scripts/build/like-with-like.js';
 import { minifiers } from './scripts/build/minify.js';
@@ -16,11 +16,6 @@ const shared = {
   define: { SIDECODE_VERSION: JSON.stringify(version) },
   plugins: [minifyTemplates()],
   css: { lightningcss: { exclude: NEVER_LOWERED } },
-} satisfies UserConfig;
-
-/** For what only ever runs in a browser. */
-const forBrowsers = {
-  resolve: { alias: [{ find: './entity-names.js', replacement: path.resolve('src/dom/entity-names.ts') }] },
 } satisfies UserConfig;
 
 // On a slow machine, each build would print where its time went.
@@ -62,8 +57,7 @@ function modules(): UserConfig {
 function classicScript(name: string): UserConfig {
   return {
     ...shared,
-    ...forBrowsers,
-    plugins: [...shared.plugins, staticImports(), likeWithLike(), ...minifiers()],
+    plugins: [...shared.plugins, standIns(), staticImports(), likeWithLike(), ...minifiers()],
     build: {
       ...output,
       outDir: 'dist',
@@ -82,7 +76,7 @@ function classicScript(name: string): UserConfig {
 function parts(): UserConfig {
   return {
     ...shared,
-    ...forBrowsers,
+    plugins: [...shared.plugins, standIns()],
     build: {
       ...output,
       outDir: 'dist/web',

@@ -6,6 +6,7 @@ export const {
   add,
   alias,
   remove,
+  use,
   expand,
   shortcodes,
   widgets,

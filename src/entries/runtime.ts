@@ -45,6 +45,7 @@ function createRuntime(firstScript?: HTMLScriptElement, widgets = ownWidgets) {
     add: shortcodes.add.bind(shortcodes),
     alias: shortcodes.alias.bind(shortcodes),
     remove: shortcodes.remove.bind(shortcodes),
+    use: shortcodes.use.bind(shortcodes),
     /** Expands the shortcodes in `element`, now and as more arrive. Resolves when its handlers have. */
     expand: async (element: Element): Promise<void> => {
       if (!expander) throw new TypeError('expand needs a page. For a string, use shortcodes.expand.');

@@ -32,6 +32,14 @@ export const api = {
     own(tag);
   },
 
+  use(...given: Parameters<Shortcodes['use']>): void {
+    withService('shortcodes', (shortcodes) => shortcodes.use(...given));
+    own(
+      Object.keys(given[0]).map((tag) => (given[1]?.prefix ?? '') + tag),
+      named('expander'),
+    );
+  },
+
   async expand(element: Element): Promise<void> {
     if (element instanceof Element) {
       // It may be where no observer sees.

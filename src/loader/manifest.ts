@@ -16,25 +16,23 @@ export interface Part {
   exports?: object;
 }
 
-/** What it is asked for by, with commas between. Then the hash of its file, and the parts that it imports. */
-type Entry = readonly [keys: string, hash: string, ...imports: number[]];
-type Section = readonly Entry[];
+/** For each part: what it is asked for by, with commas between, and then the parts that it imports. */
+export type Section = readonly (readonly [keys: string, ...imports: number[]])[];
 
-/** Filled in by the build, once the parts have their hashes. */
-declare const PARTS: readonly [
-  named: Section,
-  tags: Section,
-  options: Section,
-  types: Section,
-  languages: Section,
-];
+/** Filled in by the build. The hash is that of all the parts, since they name each other by their places. */
+declare const MANIFEST: readonly [hash: string, packFilter: string, ...sections: Section[]];
+
+const [hash, packFilter, ...sections] = MANIFEST;
+
+export { packFilter };
 
 export const parts: Part[] = [];
 
-function read(section: Section): Map<string, Part> {
+/** Adds some parts to the manifest, and gives them by their keys. */
+export function read(section: Section): Map<string, Part> {
   const byKey = new Map<string, Part>();
-  for (const [keys, hash, ...imports] of section) {
-    const part = { file: `${/[\w-]+/.exec(keys)![0]}.${hash}.js`, imports };
+  for (const [keys, ...imports] of section) {
+    const part = { file: `${/\w+/.exec(keys)![0]}-${parts.length}.${hash}.js`, imports };
     parts.push(part);
     for (const key of keys.split(',')) byKey.set(key, part);
   }
@@ -47,7 +45,7 @@ type Index = ReturnType<typeof read>;
  * The parts by what needs them: the names of src/loader/parts, built-in tags, selectors of a tabber's options,
  * widget types, and languages.
  */
-export const [namedParts, tagParts, optionParts, typeParts, languageParts] = PARTS.map(read) as [
+export const [namedParts, tagParts, optionParts, typeParts, languageParts] = sections.map(read) as [
   Index,
   Index,
   Index,
@@ -56,5 +54,5 @@ export const [namedParts, tagParts, optionParts, typeParts, languageParts] = PAR
 ];
 
 export const named = (
-  name: 'tabber' | 'source' | 'widget' | 'expander' | 'templates' | 'whole' | 'debug',
+  name: 'tabber' | 'source' | 'widget' | 'expander' | 'templates' | 'packs' | 'salvage' | 'whole' | 'debug',
 ): Part => namedParts.get(name)!;

@@ -4,7 +4,7 @@ import { CODE, SWITCHED_OFF } from '../dom/marks.js';
 import { veil } from '../dom/veil.js';
 
 /** An editor may have put formatting round a name, which then starts in another text node. */
-const TAG_START = /\[\/?([^\s/[\]=]*)/g;
+const TAG_START = /\[(\/?)([^\s/[\]=]*)([^[\]=]*=)?/g;
 const NO_TAGS_INSIDE = `${CODE},${SWITCHED_OFF},script,style,textarea`;
 
 /** Each element in `root` whose own text has a bracket, with the names after the brackets, in lower case. */
@@ -17,8 +17,11 @@ export function* sightings(root: Element): Generator<[holder: Element, names: st
   }
 }
 
+/** A name that is closed, or has an attribute, is hardly prose. It is given once more, with `=` after it. */
 export const namesIn = (text: string): string[] =>
-  Array.from(text.toLowerCase().matchAll(TAG_START), ([, name]) => name!);
+  [...text.toLowerCase().matchAll(TAG_START)].flatMap(([, slash, name, attribute]) =>
+    slash || attribute ? [name!, `${name}=`] : name!,
+  );
 
 /** Hides the elements of a scope that directly hold a tag, or that end in a name whose rest is yet to arrive. */
 export function veilTags(scope: Element, isTag: (name: string) => unknown): void {

@@ -2,12 +2,12 @@
 import { build } from 'vite';
 import { minifiers } from '../minify.js';
 import { asFactories } from './as-factories.js';
-import { groupsOf } from './groups.js';
+import { groupsOf, packGroupsOf } from './groups.js';
 
 const GENERATED = 'generated-part:';
 
 /** The kinds of part, in the order of the manifest's sections. */
-export const KINDS = ['named', 'tag', 'option', 'type', 'language'];
+export const KINDS = ['named', 'tag', 'option', 'type', 'language', 'pack'];
 
 const generatedEntries = (generated) => ({
   name: 'generated-entries',
@@ -27,11 +27,11 @@ async function chunksOf({ generated, files }, output, plugins = []) {
 }
 
 /** Each part of `names` with its `kind` and `keys`, in the manifest's order. Nothing asks for a shared one by key. */
-function inOrder(names, { files, generated }) {
+function inOrder(names, { files, generated }, withoutPacks) {
   const describe = (name) =>
     generated.find((part) => part.name === name) ?? {
       name,
-      kind: 'named',
+      kind: files[name] || withoutPacks.has(name) ? 'named' : 'pack',
       keys: [files[name] ? name : 'shared'],
     };
   const parts = names.toSorted().map(describe);
@@ -40,14 +40,17 @@ function inOrder(names, { files, generated }) {
 
 /** The `loader`, and the `parts` in the manifest's order. Each has its `code`, its `map`, and `imports` by place. */
 export async function bundleParts(plan) {
-  const groups = groupsOf(await chunksOf(plan, {}), plan);
+  // Packs come second, so that they change nothing for a page that has none of their tags.
+  const core = { ...plan, generated: plan.generated.filter(({ kind }) => kind !== 'pack') };
+  const coreGroups = groupsOf(await chunksOf(core, {}), core);
+  const groups = new Map([...packGroupsOf(await chunksOf(plan, {}), plan), ...coreGroups]);
   const names = new Set([
     ...groups.values(),
     ...Object.keys(plan.files),
     ...plan.generated.map(({ name }) => name),
   ]);
   names.delete('loader');
-  const parts = inOrder([...names], plan);
+  const parts = inOrder([...names], plan, new Set(coreGroups.values()));
   function indexOf(file) {
     const name = file.replace(/^\.\/|\.js$/g, '');
     const index = parts.findIndex((part) => part.name === name);

@@ -52,3 +52,11 @@ export function groupsOf(chunks, { files, generated }) {
   }
   return new Map(chunks.flatMap((chunk) => chunk.moduleIds.map((id) => [id, groupOf(chunk)])));
 }
+
+/** The same for the modules that only packs use. */
+export function packGroupsOf(chunks, { generated }) {
+  const groupOf = ({ moduleIds, isEntry, isDynamicEntry, name }) =>
+    generated.find(({ home, bases }) => moduleIds.includes(home) && !bases.length)?.name ??
+    (isEntry || isDynamicEntry ? name : `shared-pack-${name}`);
+  return new Map(chunks.flatMap((chunk) => chunk.moduleIds.map((id) => [id, groupOf(chunk)])));
+}

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { bundleParts, KINDS } from './bundle.js';
+import { filterOf } from './pack-filter.js';
 import { planParts } from './plan.js';
 
 const hashOf = (code) =>
@@ -9,43 +10,64 @@ const hashOf = (code) =>
     .update(code)
     .digest('base64url')
     .replace(/[^a-z\d]/gi, '')
-    .slice(0, 5)
+    .slice(0, 8)
     .toLowerCase();
 
-function write(folder, file, code, map) {
+function write(folder, { file, code, map }) {
   const bare = code.replace(/\/\/# sourceMappingURL=.*/, '').trim();
   fs.writeFileSync(`${folder}/${file}`, map ? `${bare}\n//# sourceMappingURL=${file}.map` : bare);
   if (map) fs.writeFileSync(`${folder}/${file}.map`, JSON.stringify({ ...map, file }));
 }
 
+/** Declares a constant for a file, on a line of its own, so that the source map only moves down by one. */
+const withConstant = ({ code, map }, name, value) => ({
+  code: `{let ${name}=${JSON.stringify(value)};\n${code.replace(/\s*\/\/# .*/, '')}}`,
+  map: { ...map, mappings: `;${map.mappings}` },
+});
+
 /** All that a part imports, at any depth. A part reads its imports as it starts, so a circle could never run. */
 function allImports(part, parts, path = []) {
   if (path.includes(part.name))
     throw new Error(`The parts import each other: ${[...path, part.name].join(', ')}.`);
-  return part.imports.flatMap((index) => [index, ...allImports(parts[index], parts, [...path, part.name])]);
+  return [
+    ...new Set(
+      part.imports.flatMap((index) => [index, ...allImports(parts[index], parts, [...path, part.name])]),
+    ),
+  ];
 }
 
+/** A section of the manifest, as src/loader/manifest.ts describes it. */
+const sectionOf = (kind, parts) =>
+  parts
+    .filter((part) => part.kind === kind)
+    .map((part) => {
+      const indirect = part.imports.flatMap((index) => allImports(parts[index], parts, [part.name]));
+      const direct = part.imports.filter((index) => !indirect.includes(index));
+      return [part.keys.join(), ...direct.sort((one, other) => one - other)];
+    });
+
 /** Gives the parts, each with its `file`. The WordPress plugin has a folder and a plan of its own. */
-export async function writeWeb(folder = 'dist/web', plan = planParts()) {
-  const { loader, parts } = await bundleParts(await plan);
+export async function writeWeb(folder = 'dist/web', planned = planParts()) {
+  const plan = await planned;
+  const { loader, parts } = await bundleParts(plan);
   if (loader.imports.length) throw new Error('The loader must stand alone, but imports a part.');
+
+  const packs = parts.find(({ name }) => name === 'packs');
+  Object.assign(
+    packs,
+    withConstant(packs, 'SIDECODE_PACKS', [sectionOf('pack', parts), plan.prefixesByPack]),
+  );
+  const hash = hashOf(parts.map(({ code }) => code).join());
+  const packTags = parts.flatMap(({ kind, keys }) => (kind === 'pack' ? keys.slice(1) : []));
+  const sections = KINDS.filter((kind) => kind !== 'pack').map((kind) => sectionOf(kind, parts));
+  const manifest = [hash, await filterOf(packTags), ...sections];
+
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
-
-  // src/loader/manifest.ts describes it.
-  const manifest = KINDS.map(() => []);
-  for (const part of parts) {
-    const hash = hashOf(part.code);
-    const indirect = part.imports.flatMap((index) => allImports(parts[index], parts, [part.name]));
-    const direct = part.imports
-      .filter((index) => !indirect.includes(index))
-      .sort((one, other) => one - other);
-    manifest[KINDS.indexOf(part.kind)].push([part.keys.join(), hash, ...direct]);
-    part.file = `${/[\w-]+/.exec(part.keys[0])}.${hash}.js`;
-    write(folder, part.file, part.code, part.map);
+  for (const [index, part] of parts.entries()) {
+    part.file = `${/\w+/.exec(part.keys[0])}-${index}.${hash}.js`;
+    write(folder, part);
   }
-  // On a line of its own, so that the source map only moves down by one.
-  const code = `{let PARTS=${JSON.stringify(manifest)};\n${loader.code.replace(/\s*\/\/# .*/, '')}}`;
-  write(folder, 'loader.js', code, { ...loader.map, mappings: `;${loader.map.mappings}` });
+  write(folder, { file: 'loader.js', ...withConstant(loader, 'MANIFEST', manifest) });
   return parts;
 }

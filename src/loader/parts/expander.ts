@@ -1,5 +1,6 @@
 import './html.js';
 import './words.js';
+import { isPageReady, pageReady } from '../../browser/parsing.js';
 import { report } from '../../dom/report.js';
 import { Expander } from '../../page/expander.js';
 import { readOptions } from '../../page/script-options.js';
@@ -12,11 +13,11 @@ import { named, tagParts } from '../manifest.js';
 import { fetched } from '../modules.js';
 import { provide, services, withService } from '../queue.js';
 import { onScript, prefix, scripts } from '../scripts.js';
-import { loadForTags } from '../tag-needs.js';
+import { loadForTags, namesUsedIn, packs, partsOfTag } from '../tag-needs.js';
 
 export const shortcodes = new Shortcodes();
 
-/** Holds the name of each built-in until its part has come. So it is no orphan, and the site can replace or remove it. */
+/** Holds the name of a tag until its part has come. So it is no orphan, and the site can replace or remove it. */
 const MISSING: AnyDefinition = {
   render() {
     throw new Error('its part has not loaded');
@@ -36,12 +37,27 @@ const comingSource: Source = new Proxy(
   },
 );
 
+export const isMissing = (name: string): boolean =>
+  catalogOf(shortcodes).entries.get(name)?.definition?.render === MISSING.render;
+
 /** Puts built-ins in the places that were held for them. */
 export function fillTags(definitions: Readonly<Record<string, AnyDefinition>>): void {
   for (const [tag, definition] of Object.entries(definitions)) {
-    const name = prefix() + tag;
-    if (catalogOf(shortcodes).entries.get(name.toLowerCase())?.definition?.render === MISSING.render)
-      shortcodes.use({ [tag]: definition }, { prefix: prefix() });
+    if (isMissing(prefix().toLowerCase() + tag)) shortcodes.use({ [tag]: definition }, { prefix: prefix() });
+  }
+}
+
+function prepare(element: Element): Promise<unknown> | undefined {
+  const names = namesUsedIn(element);
+  const wait = loadForTags(element, names);
+  if (wait) return wait;
+  for (const name of new Set(names)) {
+    const part = packs.partOf(name);
+    if (!part || partsOfTag(name)[0] !== part) continue;
+    // A layout salvages the tags in it that nobody has registered, and a script further down may yet do so.
+    if (!isPageReady()) return pageReady();
+    const tag = /^[\w-]+(?==?$)/.exec(name)?.[0];
+    if (tag && !part.exports && !catalogOf(shortcodes).entries.has(tag)) shortcodes.use({ [tag]: MISSING });
   }
 }
 
@@ -54,7 +70,7 @@ shortcodes.source = comingSource;
 withService('source', (source) => shortcodes.source === comingSource && (shortcodes.source = source));
 onScript((script) => readOptions(script, shortcodes));
 
-export const expander = new Expander(shortcodes, scopes, loadForTags);
+export const expander = new Expander(shortcodes, scopes, prepare);
 
 scopes.makeAllDue();
 Object.assign(api, { shortcodes });
