@@ -15,6 +15,7 @@ import { hintAtScopes } from '../page/hint.js';
 import { Scopes } from '../page/scopes.js';
 import { readOptions } from '../page/script-options.js';
 import { scopesNamedBy } from '../page/selectors.js';
+import { onStrayTag } from '../page/stray-tag.js';
 import { Templates } from '../page/templates.js';
 import { defineShortcode, Shortcodes, stringify, template } from '../shortcode/index.js';
 import { catalogOf } from '../shortcode/shortcodes.js';
@@ -40,7 +41,7 @@ function createRuntime(firstScript?: HTMLScriptElement, widgets = ownWidgets) {
   const expander = scopes && new Expander(shortcodes, scopes);
   expander?.takeTemplates(new Templates(shortcodes));
   scopes?.start();
-  if (scopes) hintAtScopes(scopes, catalog.specOf);
+  if (scopes) onStrayTag(scopes, catalog.specOf, hintAtScopes);
   const api = {
     add: shortcodes.add.bind(shortcodes),
     alias: shortcodes.alias.bind(shortcodes),

@@ -1,7 +1,7 @@
 import { unshadowDocument } from '../dom/unshadow-document.js';
 import { unveil } from '../dom/veil.js';
-import { hintAtScopes } from '../page/hint.js';
 import { scopesNamedBy } from '../page/selectors.js';
+import { onStrayTag } from '../page/stray-tag.js';
 import { api } from './early-api.js';
 import type { Loader } from './handover.js';
 import { lookForSidebars, lookOut, scopes } from './lookout.js';
@@ -15,7 +15,7 @@ export function startLoader(): Loader {
   unshadowDocument();
   Object.assign(window, { Sidecode: api });
   lookOut();
-  hintAtScopes(scopes, isTag);
+  onStrayTag(scopes, isTag, () => load(named('hint')));
   return {
     api,
     services,

@@ -1,6 +1,6 @@
 // Which parts the tags in an element need.
 import { SIGNATURE } from '../dom/marks.js';
-import { namesIn, sightings } from '../page/sightings.js';
+import { namesIn, namesSeenIn } from '../page/sightings.js';
 import { named, packFilter, tagParts, type Part } from './manifest.js';
 import { loadFor } from './modules.js';
 import { mayHave } from './name-filter.js';
@@ -34,7 +34,7 @@ export const isTag = (name: string): boolean => partsOfTag(name).length > 0;
 
 /** The names in the brackets of `element`, also in attributes, and those of the tags that wrote a copy of some output. */
 export function namesUsedIn(element: Element): string[] {
-  const names = [...sightings(element)].flatMap(([, its]) => its);
+  const names = namesSeenIn(element);
   for (const [, attribute, value] of element.outerHTML.matchAll(ATTRIBUTE))
     names.push(...namesIn(attribute === SIGNATURE ? value!.replaceAll(' ', '[/') : value!));
   return names;

@@ -4,7 +4,7 @@ import { forgive } from '../dom/claims.js';
 import { SIGNATURE } from '../dom/marks.js';
 import { isSigned } from '../dom/signature.js';
 import { unveil } from '../dom/veil.js';
-import { catchUp, watchFor } from '../dom/watch.js';
+import { catchUp, unheardBy, watchFor } from '../dom/watch.js';
 import type { Catalog } from '../shortcode/catalog.js';
 import { catalogOf, type Shortcodes } from '../shortcode/shortcodes.js';
 import { reviveCopy } from './behaviour.js';
@@ -86,7 +86,7 @@ export class Expander {
 
   #run(): void {
     const { due } = this.#scopes;
-    this.#scopes.rewrite(() => {
+    unheardBy(this.#scopes.notice, () => {
       this.#templates?.addComplete();
       this.#takeNewTags();
       for (const output of this.#ready(this.#dueOutputs)) this.#revive(output as HTMLElement);

@@ -1,5 +1,5 @@
 // The parts of a page in which shortcodes expand, and which of them have changed.
-import { observe, onChanges, unheardBy, watchFor } from '../dom/watch.js';
+import { observe, onChanges, watchFor } from '../dom/watch.js';
 import { MARKED_SCOPES } from './selectors.js';
 
 const hasBracket = (node: Node) => /[[\]]/.test(node instanceof Element ? node.outerHTML : node.nodeValue!);
@@ -21,7 +21,7 @@ export class Scopes {
 
   /** Starts to follow the page, where `data-shortcodes` on an element makes it a scope. */
   start(): void {
-    onChanges(this.#notice);
+    onChanges(this.notice);
     this.watch(MARKED_SCOPES);
   }
 
@@ -56,12 +56,8 @@ export class Scopes {
     return scopes;
   }
 
-  /** Does `work`, whose writes make no scope due. */
-  rewrite(work: () => void): void {
-    unheardBy(this.#notice, work);
-  }
-
-  readonly #notice = (records: readonly MutationRecord[]): void => {
+  /** What hears of the page's changes. */
+  readonly notice = (records: readonly MutationRecord[]): void => {
     for (const record of records) {
       const idle = this.around(record.target).filter((scope) => !this.due.has(scope));
       if (idle.length && bringsBracket(record)) for (const scope of idle) this.add(scope);

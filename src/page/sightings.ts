@@ -8,7 +8,7 @@ const TAG_START = /\[(\/?)([^\s/[\]=]*)([^[\]=]*=)?/g;
 const NO_TAGS_INSIDE = `${CODE},${SWITCHED_OFF},script,style,textarea`;
 
 /** Each element in `root` whose own text has a bracket, with the names after the brackets, in lower case. */
-export function* sightings(root: Element): Generator<[holder: Element, names: string[]]> {
+function* sightings(root: Element): Generator<[holder: Element, names: string[]]> {
   if (!root.textContent.includes('[')) return;
   for (const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT); walker.nextNode();) {
     const { data, parentElement: holder } = walker.currentNode as Text;
@@ -16,6 +16,8 @@ export function* sightings(root: Element): Generator<[holder: Element, names: st
     yield [holder!, namesIn(/\[[^\s\]]*$/.test(data) ? holder!.textContent : data)];
   }
 }
+
+export const namesSeenIn = (root: Element): string[] => [...sightings(root)].flatMap(([, names]) => names);
 
 /** A name that is closed, or has an attribute, is hardly prose. It is given once more, with `=` after it. */
 export const namesIn = (text: string): string[] =>

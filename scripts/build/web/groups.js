@@ -15,13 +15,12 @@ function usersOf(chunks) {
   return users;
 }
 
-/** Code that bases share goes by those bases. A widget always has a source. */
+/** Code that bases share goes by those bases. A source is only ever fetched for a widget or for the expander. */
 function groupOfBases(bases) {
-  const owners = bases.filter((base) => base !== 'widget' || !bases.includes('source'));
+  if (bases.join() === 'source,widget') return 'source';
+  if (bases.length === 1 || bases.join() === 'tabber,widget') return bases.join('-and-');
   // What tabs share with more than widgets is a few small helpers.
-  return owners[0] === 'tabber' && owners.length > 1 && owners.join() !== 'tabber,widget'
-    ? 'common'
-    : owners.join('-and-');
+  return bases.includes('tabber') ? 'common' : 'content';
 }
 
 /** The name of the part for each module, by its id. */
@@ -29,15 +28,24 @@ export function groupsOf(chunks, { files, generated }) {
   const users = usersOf(chunks);
   const usersOfBase = (base) =>
     users.get(chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(`/parts/${base}.ts`))));
-  const languages = generated.filter(({ kind }) => kind === 'language').map(({ name }) => name);
+  /** The entries that are fetched only beside a base. */
+  const followers = [
+    ...generated.filter(({ kind }) => kind === 'language'),
+    ...chunks.filter(({ isDynamicEntry }) => isDynamicEntry),
+  ].map(({ name }) => name);
 
   function groupOf(chunk) {
     const its = users.get(chunk);
     if (its.has('loader')) return 'loader';
     const bases = BASES.filter((base) => its.has(base));
     const comesAnyway = (entry) =>
-      languages.includes(entry) || bases.some((base) => usersOfBase(base).has(entry));
+      followers.includes(entry) || bases.some((base) => usersOfBase(base).has(entry));
     if (bases.length && [...its].every(comesAnyway)) return groupOfBases(bases);
+    // What most of a base's users need comes with that base.
+    const commonBase = BASES.find(
+      (base) => [...its].every((entry) => usersOfBase(base).has(entry)) && its.size > usersOfBase(base).size / 2,
+    );
+    if (commonBase && !bases.length) return commonBase;
     // A definition stays with what registers it, unless that would bring a base which its neighbours do not need.
     const [own] = generated
       .filter(({ home }) => chunk.moduleIds.includes(home))

@@ -154,7 +154,7 @@ async function languageParts() {
  */
 export async function planParts() {
   const files = Object.fromEntries(
-    [...BASES, 'templates', 'packs', 'salvage', 'whole', 'debug'].map((part) => [
+    [...BASES, 'templates', 'packs', 'salvage', 'whole', 'debug', 'hint'].map((part) => [
       part,
       `${PARTS}/${part}.ts`,
     ]),
