@@ -38,6 +38,10 @@ export interface Passage {
   readonly encoded: boolean;
   /** The HTML between two offsets, neither of which is inside a tag. */
   html(from: number, to: number): string;
+  /** Decodes a part of its text, where that takes more than `decodeEntities`. */
+  readonly decode?: (text: string, map?: (character: string) => string) => string;
+  /** The content of a listing, where that needs no guessing. */
+  listing?(from: number, to: number): string;
   /** The text that a `whole` token stands for. */
   textOf?(token: Token): string;
   /** Whether an attribute of a tag has been expanded before. */

@@ -21,7 +21,7 @@ export function listOf(text: string): string[] {
 /** For each type: what it expects, and its value for some trimmed text, or `undefined` if that is none. */
 const TYPES: Record<AttrType, [expected: string, read: (text: string) => AttrValue | undefined]> = {
   text: ['text', (text) => text],
-  token: ['text', undoTypography],
+  token: ['text', (text) => text],
   number: [
     'a number',
     (text) => (NUMBER.test((text = text.replace(/^[−–]/, '-'))) && isFinite(+text) ? +text : undefined),
@@ -31,8 +31,8 @@ const TYPES: Record<AttrType, [expected: string, read: (text: string) => AttrVal
     (text) =>
       /^(?:1|true|yes|on)$/i.test(text) ? true : /^(?:0|false|no|off)$/i.test(text) ? false : undefined,
   ],
-  url: ['a URL that runs no code', (text) => (isSafeUrl((text = undoTypography(text))) ? text : undefined)],
-  color: ['a colour', (text) => (isColor((text = undoTypography(text))) ? text : undefined)],
+  url: ['a URL that runs no code', (text) => (isSafeUrl(text) ? text : undefined)],
+  color: ['a colour', (text) => (isColor(text) ? text : undefined)],
   list: ['a list', listOf],
 };
 
@@ -41,7 +41,12 @@ export const plainName = (name: string): string => replaceEach(name.toLowerCase(
 export const isPositional = (key: string): boolean => /^\d+$/.test(key);
 
 /** The value of some text for a spec. Throws an error that says what was expected. */
-export function readValue(name: string, { type = 'text', options }: AttrSpec, text: string): unknown {
+export function readValue(
+  name: string,
+  { type = 'text', options }: AttrSpec,
+  text: string,
+  isPublished = true,
+): unknown {
   if (!Object.hasOwn(TYPES, type)) {
     throw new TypeError(`${name} has the type "${type}", which is none of ${Object.keys(TYPES).join(', ')}`);
   }
@@ -51,7 +56,9 @@ export function readValue(name: string, { type = 'text', options }: AttrSpec, te
   };
   // HTML's own spelling, as in loop="loop".
   if (type === 'boolean' && plainName(text) === plainName(name)) return true;
-  const value = read(type === 'text' && !options ? text : text.trim()) ?? fail(expected);
+  const trimmed = type === 'text' && !options ? text : text.trim();
+  const value =
+    read(isPublished && /token|url|color/.test(type) ? undoTypography(trimmed) : trimmed) ?? fail(expected);
   if (!options) return value;
   const pick = (item: AttrValue) =>
     options.find((option) => String(option).toLowerCase() === String(item).toLowerCase()) ??
@@ -94,14 +101,18 @@ export const isDefault = (attrs: RawAttrs, key: string): boolean =>
  * Gives attributes the types and defaults of a spec. `-` and `_` in a name are alike, and an empty value counts
  * as none, unless it is optional text. Throws an error that says what was expected.
  */
-export function readAttrs<S extends AttrSpecs>(specs: S | undefined, raw: RawAttrs): AttrsOf<S> {
+export function readAttrs<S extends AttrSpecs>(
+  specs: S | undefined,
+  raw: RawAttrs,
+  isPublished?: boolean,
+): AttrsOf<S> {
   const attrs: Record<string, unknown> = { ...raw };
   for (const name in specs) {
     const spec = specs[name]!;
     const value = given(raw, name, spec.type);
     const text = String(value ?? '');
     const mayBeEmpty = (spec.type ?? 'text') === 'text' && !spec.options && !spec.required;
-    if (mayBeEmpty ? value != null : text.trim()) attrs[name] = readValue(name, spec, text);
+    if (mayBeEmpty ? value != null : text.trim()) attrs[name] = readValue(name, spec, text, isPublished);
     else if (typeof spec.default === 'object') attrs[name] = [...spec.default];
     else if (typeof spec.default === 'string' && spec.default && !spec.options)
       attrs[name] = readValue(name, spec, spec.default);

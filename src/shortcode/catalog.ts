@@ -2,10 +2,11 @@
 import type { Output } from '../markup/output.js';
 import type { Trust } from '../markup/trust.js';
 import type { Source } from '../sources/source.js';
+import type { Form } from './grammar/scan.js';
 import { optional } from './optional.js';
-import type { AnyDefinition, Call, Content, RawAttrs, Spec } from './spec.js';
+import type { AnyDefinition, Call, Content, Input, RawAttrs, Spec } from './spec.js';
 
-export type Orphans = 'keep' | 'unwrap' | 'hide' | 'salvage';
+export type Orphans = 'keep' | 'unwrap' | 'hide';
 
 const UNWRAP: AnyDefinition = { render: (_, content) => content };
 const HIDE: AnyDefinition = { render() {} };
@@ -49,7 +50,8 @@ export class Catalog {
   /** The names that end in `*`, without it, longest first. */
   #prefixes: string[] = [];
   readonly filters = new Set<Filter>();
-  orphans: Orphans = 'keep';
+  orphans: Orphans | 'salvage' = 'keep';
+  input: Input = 'published';
   trust: Trust = 'full';
   source: Source | undefined;
   /** Called with the name of each tag that is added. */
@@ -114,6 +116,11 @@ export class Catalog {
       each === route[0]!.tag ? tag : each,
     );
     return { ...spec, attrs, example };
+  }
+
+  /** How its texts are read, unless they are published ones. */
+  get form(): Form | undefined {
+    return optional.forms?.[this.input];
   }
 
   /** What runs the tags that nobody registered, unless they are kept. */

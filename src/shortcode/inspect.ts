@@ -3,8 +3,8 @@ import { decodeEntities } from '../markup/entities.js';
 import { isSafeUrl } from '../markup/url-policy.js';
 import type { Catalog } from './catalog.js';
 import type { Found } from './grammar/found.js';
-import { passageOf, scan } from './grammar/scan.js';
-import { checkDepth } from './limits.js';
+import { passageOf, scan, type Revising } from './grammar/scan.js';
+import { checkDepth, checkText } from './limits.js';
 import { Room, WEIGHT } from './room.js';
 import { editText, type Scanned } from './run/edit-text.js';
 import { removal, unescaping, type Edit } from './run/edits.js';
@@ -27,16 +27,17 @@ export interface ParsedCall {
 export function scanText(text: string, vocabulary: Parameters<typeof scan>[1]): Scanned {
   if (typeof text !== 'string')
     throw new TypeError(`Shortcodes are read from a string, not from ${text === null ? text : typeof text}.`);
-  const passage = passageOf(text);
+  checkText(text.length);
+  const passage = vocabulary.form?.(text, vocabulary) ?? passageOf(text);
   const room = new Room();
   room.take(WEIGHT.character * text.length);
   const found = scan(passage, vocabulary, 0, text.length, room);
   for (const each of found) if (each.kind === 'call') checkDepth(each.height, each.name);
-  return { passage, found, room };
+  return { passage, found: (passage as Revising).revise?.(found) ?? found, room };
 }
 
 export function parse(catalog: Catalog, text: string): ParsedCall[] {
-  const scanned = scanText(text, { specOf: catalog.specOf });
+  const scanned = scanText(text, { specOf: catalog.specOf, form: catalog.form });
   const callsOf = (all: readonly Found[], offset: number): ParsedCall[] =>
     all.flatMap((found): ParsedCall | ParsedCall[] => {
       if (found.kind === 'element')
@@ -63,8 +64,8 @@ const hasCall = (all: readonly Found[], name: string): boolean =>
       : found.kind === 'call' && (found.name === name || hasCall(found.inner, name)),
   );
 
-export const has = ({ specOf }: Catalog, text: string, name: string): boolean =>
-  hasCall(scanText(text, { specOf }).found, name);
+export const has = ({ specOf, form }: Catalog, text: string, name: string): boolean =>
+  hasCall(scanText(text, { specOf, form }).found, name);
 
 function without(scanned: Scanned): string {
   const editsOf = (found: Found): Edit[] => {
@@ -81,4 +82,5 @@ function without(scanned: Scanned): string {
 /** Taking a call out of `java[a]script:` must not leave a script's URL. */
 const ifSafe = (html: string) => (isSafeUrl(decodeEntities(html)) ? html : undefined);
 
-export const strip = ({ specOf }: Catalog, text: string): string => without(scanText(text, { specOf }));
+export const strip = ({ specOf, form }: Catalog, text: string): string =>
+  without(scanText(text, { specOf, form }));

@@ -19,9 +19,6 @@ export const WEIGHT = {
   wait: 1200,
 } as const;
 
-/** The key under which a running call has the room of its expansion. */
-export const ROOM = Symbol.for('sidecode.room');
-
 /** The memory for the work on one text, in bytes. */
 export class Room {
   /** What the work in hand has taken. Whoever is done with some work puts back the number from before it. */

@@ -6,18 +6,30 @@ import { checkTagName } from './grammar/stringify.js';
 import { has, parse, scanText, strip, type ParsedCall } from './inspect.js';
 import { checkText } from './limits.js';
 import type { Origin } from './run/context.js';
+import { optional } from './optional.js';
 import { arranged } from './run/arrange.js';
 import { editText } from './run/edit-text.js';
 import { Expansion } from './run/expansion.js';
 import { then, type Maybe } from './run/maybe-async.js';
 import { Job } from './run/job.js';
-import type { AnyDefinition, AttrSpecs, Definition, Handler, Pack, PostDetails, Spec } from './spec.js';
+import type {
+  AnyDefinition,
+  AttrSpecs,
+  Definition,
+  Handler,
+  Input,
+  Pack,
+  PostDetails,
+  Spec,
+} from './spec.js';
 
 export interface ShortcodesOptions {
   /** Told of each shortcode that fails or reports something. Default: the console. */
   readonly onError?: (error: ShortcodeError) => void;
   /** What becomes of tags that nobody registered. Default: `keep`. */
-  readonly orphans?: Orphans;
+  readonly orphans?: Orphans | 'salvage';
+  /** The form in which texts come. Default: `published`. */
+  readonly input?: Input;
   /** What handlers get as `call.source`. */
   readonly source?: Source;
   /** The trust of those who write the texts. `limited` refuses what is `privileged`. Default: `full`. */
@@ -66,21 +78,24 @@ export class Shortcodes {
     orphans = 'keep',
     source,
     trust = 'full',
+    input = 'published',
     rawHtml = false,
   }: ShortcodesOptions = {}) {
     this.#onError = onError;
     this.#rawHtml = rawHtml;
+    checkOption('input', input, ['published', ...Object.keys(optional.forms ?? {})]);
+    this.#catalog.input = input;
     this.orphans = orphans;
     this.source = source;
     this.trust = trust;
   }
 
   /** What becomes of tags that nobody registered. */
-  get orphans(): Orphans {
+  get orphans(): Orphans | 'salvage' {
     return this.#catalog.orphans;
   }
 
-  set orphans(orphans: Orphans) {
+  set orphans(orphans: Orphans | 'salvage') {
     checkOption('orphans', orphans, ['keep', 'unwrap', 'hide', 'salvage']);
     this.#catalog.orphans = orphans;
   }
@@ -210,7 +225,7 @@ export class Shortcodes {
     }
     const { passage, found, room } = scanText(text, this.#catalog);
     const origin: Origin = { passage, vocabulary: this.#catalog, trust: this.trust, through: [], room };
-    const job = new Job(passage, { ...post, rawHtml: this.#rawHtml });
+    const job = new Job(passage, { ...post, input: this.#catalog.input, rawHtml: this.#rawHtml });
     const expansion = new Expansion(
       this.#catalog,
       { idPrefix: 'sc-s', mayWait, onError: this.#onError },

@@ -84,6 +84,8 @@ export interface Spec<S extends AttrSpecs = AttrSpecs> {
   /** A call that shows what it does. */
   readonly example?: string;
   readonly attrs?: S;
+  /** Changes the attributes as typed before `attrs` reads them, so that it can take other spellings. */
+  readonly adapt?: (attrs: RawAttrs) => RawAttrs;
   /** Whether its content is literal text, as for code. */
   readonly raw?: boolean;
   /**
@@ -93,8 +95,11 @@ export interface Spec<S extends AttrSpecs = AttrSpecs> {
   readonly content?: 'none' | 'optional' | 'required';
   /** The tags that belong directly inside it. */
   readonly children?: readonly string[];
-  /** Whether its name could be prose, as `[note]` could. Without a closing tag or a named attribute, it stays text. */
-  readonly prose?: boolean;
+  /**
+   * Whether its name could be prose, as `[note]` could. Without a closing tag or a named attribute, it stays text.
+   * A function says so of each such call.
+   */
+  readonly prose?: boolean | Test;
   /** Other registered tags whose closing tags end it too. */
   readonly closedBy?: readonly string[];
   /** Whether it is left out with its content, and reported. Not even a call round it that fails shows it. */

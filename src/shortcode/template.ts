@@ -5,8 +5,8 @@ import { replaceEach } from '../markup/text-builder.js';
 import { TRUST, type Trust } from '../markup/trust.js';
 import { passageOf, scan } from './grammar/scan.js';
 import { slotComment, withSlots } from './grammar/slots.js';
-import { ROOM, WEIGHT, type Room } from './room.js';
-import type { Frame, Place, Placer } from './run/context.js';
+import { WEIGHT } from './room.js';
+import { siteOf, type Frame, type Origin, type Place, type Placer } from './run/context.js';
 import { passThrough } from './run/invoke.js';
 import type { Handler } from './spec.js';
 import { parseTemplate, type Part } from './template-syntax.js';
@@ -85,8 +85,9 @@ function fill(
   variables: Variables,
   strings: string[],
   values: Output[],
-  room?: Room,
+  origin?: Origin,
 ): void {
+  const room = origin?.room;
   const add = (value: Slot | Mark) => {
     room?.take(WEIGHT.record);
     values.push(value);
@@ -94,7 +95,8 @@ function fill(
   };
   for (const part of parts) {
     if (typeof part === 'string') strings[strings.length - 1] += part;
-    else if ('variable' in part) add(new Slot(lookUp(variables, part.variable), part.isInUrl));
+    else if ('variable' in part)
+      add(new Slot(lookUp(variables, part.variable), part.isInUrl && !origin?.vocabulary.form));
     else if ('inlined' in part) {
       if (lookUp(variables, part.inlined).trust === 'limited') add(new Mark(part.place));
     } else {
@@ -103,7 +105,7 @@ function fill(
         const isShown =
           part.if === undefined ||
           isSet(lookUp(its, part.if.replace(/^!/, '')).value) !== part.if.startsWith('!');
-        if (isShown) fill(part.parts, its, strings, values, room);
+        if (isShown) fill(part.parts, its, strings, values, origin);
       }
     }
   }
@@ -120,7 +122,7 @@ export function template(text: string): Handler {
   return (attrs, content, call) => {
     const strings = [''];
     const values: Output[] = [];
-    fill(parts, variablesOf(attrs, content, call), strings, values, (call as { [ROOM]?: Room })[ROOM]);
+    fill(parts, variablesOf(attrs, content, call), strings, values, siteOf(call)?.[0]);
     // The same array is compiled only once, and most calls differ in their values alone.
     if (strings.join('\0') !== lastStrings.join('\0')) lastStrings = strings;
     const pieces = interpolate(lastStrings, values).map((piece) =>

@@ -33,7 +33,11 @@ export function builtIn(definition: AnyDefinition, attrs: RawAttrs, content: Out
   if (definition.privileged && trust === 'limited') throw new Denial(`[${call.tag}]`);
   checkTrust(specs, { attrs: given, trustOf: () => trust });
   const inside = asContent(content, trust) ?? fixedContent('', trust);
-  const output = definition.render(readAttrs(specs, given) as never, inside, call);
+  const output = definition.render(
+    readAttrs(specs, given, call.post.input === 'published') as never,
+    inside,
+    call,
+  );
   const place: Place = (placer, frame) => placer.dress(definition, tag, output, frame);
   return {
     [PLACE]: place,

@@ -4,7 +4,8 @@ import { attributesOf } from '../../markup/tags.js';
 import { readHtml } from '../../markup/tokenize.js';
 import { checkCalls, checkText } from '../limits.js';
 import { Room, WEIGHT } from '../room.js';
-import type { AnyDefinition } from '../spec.js';
+import type { Edit } from '../run/edits.js';
+import type { AnyDefinition, Test } from '../spec.js';
 import type { Found, FoundCall, FoundValue, Span } from './found.js';
 import { LETTER, NAME, testAt } from './quotes.js';
 import { slotIndex } from './slots.js';
@@ -15,7 +16,27 @@ export interface Vocabulary {
   /** The spec of a name in lower case, if it is registered. */
   readonly specOf: (name: string) => Partial<AnyDefinition> | undefined;
   /** What runs the tags that nobody registered. Without it they are text. */
-  readonly orphan?: AnyDefinition;
+  readonly orphan?: AnyDefinition & Finder;
+  /** How texts are read that nothing has rendered yet, so that they have no typography to undo. */
+  readonly form?: Form;
+}
+
+/** A passage with its own say in what is found in it, and in how that is written. */
+export interface Revising extends Passage {
+  revise?(found: readonly Found[]): readonly Found[];
+  /** Gets the edits in the order of the text. */
+  rewrite?(edits: readonly Edit[]): readonly Edit[];
+}
+
+/** Reads one form of text. */
+export type Form = (text: string, vocabulary: Vocabulary) => Revising;
+
+/** What runs orphans may know more of them than the grammar does. */
+export interface Finder {
+  /** Whether a tag with no attribute's name, or a closing tag that closes nothing, is more than prose. */
+  isTag?(tag: Tag, text: string): boolean;
+  /** Amends what was found in a whole passage. */
+  amend?(found: Found[], passage: Passage): Found[];
 }
 
 const NOTHING: readonly Found[] = [];
@@ -66,6 +87,9 @@ function foundIn(passage: Passage, token: Token, { specOf }: Vocabulary, room: R
   return values.length ? { kind: 'element', start, end, token, values: [...values] } : undefined;
 }
 
+const holds = (test: boolean | Test | undefined, { attrs, name }: Tag) =>
+  typeof test === 'function' ? test(attrs, name) : !!test;
+
 class ScannedCall implements FoundCall {
   readonly name: string;
   readonly spec: Partial<AnyDefinition>;
@@ -81,16 +105,12 @@ class ScannedCall implements FoundCall {
   readonly #attrs: Record<string, string> | TagReader;
   readonly #first: number;
 
-  constructor(
-    { name, attrs, limited, start, end, first }: Tag,
-    spec: Partial<AnyDefinition>,
-    isStandIn: boolean,
-    reader?: TagReader,
-  ) {
+  constructor(tag: Tag, spec: Partial<AnyDefinition>, isStandIn: boolean, reader?: TagReader) {
+    const { name, attrs, limited, start, end, first } = tag;
     this.name = name;
     this.spec = spec;
     this.isStandIn = isStandIn;
-    this.isHidden = typeof spec.hidden === 'function' ? spec.hidden(attrs, name) : !!spec.hidden;
+    this.isHidden = holds(spec.hidden, tag);
     this.limited = limited;
     this.start = start;
     this.end = end;
@@ -136,7 +156,7 @@ export function scan(
   const { specOf } = vocabulary;
   /** The outermost open call that has its own way with orphans. */
   let layout: ScannedCall | undefined;
-  const orphan = () => layout?.spec.orphans ?? vocabulary.orphan;
+  const orphan = (): Vocabulary['orphan'] => layout?.spec.orphans ?? vocabulary.orphan;
   const isKnown: IsKnown = (name) => !!specOf(name) || (!!orphan() && ORPHAN_NAME.test(name));
   const reader = new TagReader(passage, from, to, isKnown, room);
   const { holders } = reader;
@@ -196,11 +216,10 @@ export function scan(
     addHoldersBefore(tag.start, true);
     addHoldersBefore(tag.end, false);
     if (isDoubled(tag.start, tag.end)) addEscape(tag.name, tag.start, tag.end);
-    else if (tag.kind === 'closer') {
-      if (openCounts.get(tag.name)) close(tag);
-    } else {
+    else if (tag.kind === 'closer' && openCounts.get(tag.name)) close(tag);
+    else if (tag.kind !== 'closer' || orphan()?.isTag?.(tag, text)) {
       checkCalls(++calls);
-      const own = specOf(tag.name);
+      const own = tag.kind === 'closer' ? undefined : specOf(tag.name);
       const spec = own ?? orphan()!;
       // What a layout makes known is no longer so when the scan is over, so those tags cannot be read again.
       if (layout) room.take(WEIGHT.item * Object.keys(tag.attrs).length);
@@ -211,8 +230,9 @@ export function scan(
         text.length > KEEPS_ATTRS_UP_TO && !layout ? reader : undefined,
       );
       const place = add(call);
-      if ((spec.prose || !own) && !tag.isMarkup) (prose ??= new Set()).add(call);
-      if (tag.kind === 'lone') continue;
+      if (!tag.isMarkup && (own ? holds(own.prose, tag) : !orphan()!.isTag?.(tag, text)))
+        (prose ??= new Set()).add(call);
+      if (tag.kind !== 'opener') continue;
       open.push(place);
       count(call, 1);
       if (spec.orphans) layout ??= call;
@@ -221,5 +241,6 @@ export function scan(
   }
   layout = undefined;
   addHoldersBefore(to, true);
-  return withoutProse(found);
+  const all = withoutProse(found);
+  return (!from && vocabulary.orphan?.amend?.(all, passage)) || all;
 }

@@ -21,7 +21,7 @@ import type { Content, InnerCall, RawAttrs, Spec } from '../spec.js';
 import { undoTypography } from '../typography.js';
 import { Authorship, trustInSpan } from './authorship.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
-import { hiding } from './edits.js';
+import { hiding, type Placement } from './edits.js';
 import { writeHtml } from './write.js';
 
 /** Lets a template loop over calls whose tag nobody registered. */
@@ -37,16 +37,10 @@ function visibleText(passage: Passage, { start, end }: Span, found: readonly Fou
   return text + readText(passage, start, end);
 }
 
-/** The HTML of a call as it was typed, without its hidden parts. */
-export function typedHtml({ passage }: Origin, found: FoundCall): string {
-  let html = '';
-  let { start } = found;
-  for (const hidden of hiding([found])) {
-    html += passage.html(start, hidden.start);
-    start = hidden.end;
-  }
-  return html + passage.html(start, found.end);
-}
+/** A span as it was typed, without the hidden calls among `found`. */
+export const asTyped = ({ passage }: Origin, { start, end }: Span, found: readonly Found[]): Placement[] => [
+  { passage, start, end, edits: hiding(found) },
+];
 
 /** A part of a passage, with what a scan found in it. */
 export class TypedContent implements Content {
@@ -77,11 +71,7 @@ export class TypedContent implements Content {
   }
 
   get markup(): string {
-    const { start, end } = this.#span;
-    return writeHtml(
-      [{ passage: this.#origin.passage, start, end, edits: hiding(this.#found) }],
-      this.#origin.room,
-    );
+    return writeHtml(asTyped(this.#origin, this.#span, this.#found), this.#origin.room);
   }
 
   get [TRUST](): Trust {
@@ -208,16 +198,17 @@ export function contentOf(origin: Origin, { spec, content, inner }: FoundCall): 
   const typed = new TypedContent(origin, content, inner);
   if (!spec.raw) return typed;
   const { passage } = origin;
-  const text = readText(passage, content.start, content.end, {
-    spells: (token) => isTypedTag(passage, token),
-  });
-  return fixedContent(undoTypography(trimLines(text)), typed[TRUST], typed.markup);
+  const { start, end } = content;
+  const text =
+    passage.listing?.(start, end) ??
+    undoTypography(readText(passage, start, end, { spells: (token) => isTypedTag(passage, token) }));
+  return fixedContent(trimLines(text), typed[TRUST], typed.markup);
 }
 
 /** A sibling's mistake must not fail the call that only looks at it, so it then has its attributes as typed. */
-function lenientAttrs(spec: Spec, attrs: RawAttrs): RawAttrs {
+function lenientAttrs(spec: Spec, attrs: RawAttrs, { vocabulary }: Origin): RawAttrs {
   try {
-    return readAttrs(spec.attrs, attrs);
+    return readAttrs(spec.attrs, attrs, !vocabulary.form);
   } catch {
     return attrs;
   }
@@ -234,7 +225,7 @@ class TypedCall implements InnerCall {
   constructor(origin: Origin, found: FoundCall) {
     const { name, attrs, spec } = found;
     this.tag = name;
-    this.attrs = lenientAttrs(spec, attrs);
+    this.attrs = lenientAttrs(spec, attrs, origin);
     this.content = contentOf(origin, found);
     this.#origin = origin;
     this.#found = found;
@@ -258,7 +249,9 @@ class TypedCall implements InnerCall {
   }
 
   get markup(): string {
-    return this.#origin.passage.encoded ? typedHtml(this.#origin, this.#found) : escapeHtml(this.text);
+    return this.#origin.passage.encoded
+      ? writeHtml(asTyped(this.#origin, this.#found, [this.#found]))
+      : escapeHtml(this.text);
   }
 
   trustOf(attribute?: string): Trust {

@@ -25,6 +25,14 @@ export interface Origin {
   readonly room?: Room;
 }
 
+/** The key under which a running call has its `Site`. */
+export const SITE = Symbol.for('sidecode.site');
+
+/** Where a call was written. */
+export type Site = readonly [origin: Origin, span: Span];
+
+export const siteOf = (call: Call): Site | undefined => (call as { [SITE]?: Site })[SITE];
+
 /** Where some text is being placed. */
 export interface Frame {
   /** The call that places it. */

@@ -3,7 +3,7 @@ import { isPromise } from '../../markup/output.js';
 import type { Passage } from '../../markup/passage.js';
 import type { Found } from '../grammar/found.js';
 import type { Room } from '../room.js';
-import type { Edit, Rendered } from './edits.js';
+import { removal, type Edit, type Rendered } from './edits.js';
 import { flatMap, then, type Maybe } from './maybe-async.js';
 import { startWriting } from './write.js';
 
@@ -32,6 +32,10 @@ export function editText(
   });
   return then(unwritten, (edits) => {
     writing.add(edits);
-    return then(ending(), writing.end);
+    return then(ending(), (output) => {
+      const { length } = passage.text;
+      if (output.length) writing.add([{ ...removal(length, length), output }]);
+      return writing.end();
+    });
   });
 }

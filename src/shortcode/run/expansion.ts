@@ -21,13 +21,13 @@ import { checkCalls, checkDepth, checkOutput, checkTemplateCalls } from '../limi
 import { WEIGHT } from '../room.js';
 import type { AnyDefinition, Call } from '../spec.js';
 import { arranged } from './arrange.js';
-import { typedHtml } from './content.js';
+import { asTyped } from './content.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
 import { isPlacement, keeping, removal, unescaping, type Edit, type Rendered } from './edits.js';
 import { invoke } from './invoke.js';
 import type { Job } from './job.js';
 import { attempt, flatMap, then, type Maybe } from './maybe-async.js';
-import { write } from './write.js';
+import { write, writeHtml } from './write.js';
 
 export type { Origin };
 
@@ -87,7 +87,12 @@ export class Expansion implements Placer {
   }
 
   placeCall(origin: Origin, found: FoundCall, frame: Frame): Maybe<readonly Rendered[]> {
-    return then(this.#run(origin, found, frame), (output) => output ?? [typedHtml(origin, found)]);
+    return then(this.#run(origin, found, frame), (output) => {
+      if (output) return output;
+      const typed = asTyped(origin, found, [found]);
+      // A page can move only what stands between two tags.
+      return origin.passage.encoded ? typed : [writeHtml(typed)];
+    });
   }
 
   dress(definition: AnyDefinition, tag: string, output: Output, frame: Frame): Maybe<readonly Rendered[]> {

@@ -5,11 +5,10 @@ import type { Catalog } from '../catalog.js';
 import { Refusal } from '../errors.js';
 import type { FoundCall } from '../grammar/found.js';
 import { checkDepth } from '../limits.js';
-import { ROOM } from '../room.js';
 import type { AnyDefinition, Call, RawAttrs } from '../spec.js';
 import { Authorship } from './authorship.js';
 import { asContent, contentOf, fixedContent, TypedContent } from './content.js';
-import type { Origin } from './context.js';
+import { SITE, type Origin } from './context.js';
 
 let lastId = 0;
 
@@ -74,16 +73,16 @@ export function invoke(
     id: idPrefix + ++lastId,
     source: catalog.source,
     trustOf: (attribute?: string) => authorship?.trustOf(attribute) ?? 'full',
-    [ROOM]: origin.room,
+    [SITE]: [origin, found],
     ...services,
   };
-  for (const filter of catalog.filtersOf('attrs', names)) {
+  for (const filter of catalog.filtersOf('attrs', names).concat(definition.adapt ?? [])) {
     const before = call.attrs;
     call.attrs = filter({ ...before }, call) ?? before;
     authorship?.noteChanges(before, call.attrs);
   }
   authorship?.check(tag, definition, call.attrs);
-  call.attrs = readAttrs(definition.attrs, call.attrs);
+  call.attrs = readAttrs(definition.attrs, call.attrs, !origin.vocabulary.form);
   for (const filter of catalog.filtersOf('content', names))
     content = asContent(filter(content, call), authorship ? 'limited' : 'full');
 

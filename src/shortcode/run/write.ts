@@ -6,6 +6,7 @@ import { rewriteAttributes, withValue } from '../../markup/tags.js';
 import { BATCH, TextBuilder } from '../../markup/text-builder.js';
 import { beyondFormatting } from '../../markup/tokenize.js';
 import type { Span } from '../grammar/found.js';
+import type { Revising } from '../grammar/scan.js';
 import { checkOutput } from '../limits.js';
 import { Room, WEIGHT } from '../room.js';
 import {
@@ -338,16 +339,15 @@ export function writeHtml(output: readonly Rendered[], room?: Room): string {
 
 /** Writes a whole passage as HTML, taking its edits as they come. */
 export function startWriting(
-  passage: Passage,
+  passage: Revising,
   room: Room,
-): { add: (edits: readonly Edit[]) => void; end: (ending: readonly Rendered[]) => string } {
+): { add(edits: readonly Edit[]): void; end(): string } {
   const sink = new Sink(room);
   const writer = new Writer(sink, passage, { start: 0, end: passage.text.length });
   return {
-    add: (edits) => writer.add(edits),
-    end(ending) {
+    add: (edits) => writer.add(passage.rewrite?.(edits) ?? edits),
+    end() {
       writer.end();
-      writeTo(sink, ending);
       return sink.html();
     },
   };

@@ -1,13 +1,84 @@
 // The general rule for tags that no pack knows.
 import { html } from '../../markup/html.js';
-import type { AnyDefinition } from '../spec.js';
+import type { Output } from '../../markup/output.js';
+import { checkScheme } from '../../markup/url-policy.js';
+import type { Finder } from '../grammar/scan.js';
+import { siteOf } from '../run/context.js';
+import type { AnyDefinition, Call, Content } from '../spec.js';
+import { attachments } from './attachments.js';
+import { fieldsOf, type Field } from './fields.js';
+import { isTag, withoutCutTags } from './finder.js';
 
-/** Keeps the content of a tag that nobody knows, and reports the tag. */
-export const salvage: AnyDefinition = {
+/** The names of tags whose content was not for every visitor. */
+export const NOT_FOR_ALL =
+  /^(?!.*(?:team|staff)).*member|log(?:ged)?.?in|privat|privacy|restrict|protect|password|subscriber|paywall|access(?![io])|hidden/;
+
+const image = (url: string, alt = '') => html`<img src=${url} alt=${alt} style="max-width:100%" />`;
+
+/** Whether there are words beside the call on its line, and none that it would join. A drop cap is meant to join. */
+function isInSentence(call: Call, content: Content | null): boolean {
+  const [{ passage }, { start, end }] = siteOf(call)!;
+  const around = `${passage.text.slice(Math.max(start - 2, 0), start)}\0${passage.text.slice(end, end + 2)}`;
+  return (
+    /[^\s<>[\]] ?\0|\0 ?[^\s<>[\]]/.test(around) &&
+    (!/[\p{L}\d]\0|\0[\p{L}\d]/u.test(around) || content?.text.length === 1)
+  );
+}
+
+/** Pictures come first, and then text, the content and links. */
+function show(fields: Field[], content: Content | null, call: Call, isInline: boolean): Output[] {
+  const of = (wanted: Field['kind']) => fields.filter(({ kind }) => kind === wanted);
+  const texts = of('text');
+  const take = (names: RegExp) => {
+    const index = texts.findIndex(({ name }) => names.test(name));
+    return index < 0 ? undefined : texts.splice(index, 1)[0]!.value;
+  };
+  const part = (output: Output) => (isInline ? output : html`<p>${output}</p>`);
+  const links = of('link').map(({ value }, index) => {
+    if (call.trustOf() === 'limited') checkScheme(value);
+    let label: Output = index < 9 && take(/button|btn|link|cta|more/);
+    // The content of a button is its label.
+    if (!label && content && /^[^<[]{1,80}$/.test(content.markup.trim()) && !texts[0])
+      [label, content] = [content, null];
+    return part(
+      html`<a href=${value}>${label || (!index && !content && !texts[1] && take(/./)) || value}</a>`,
+    );
+  });
+  const title = !isInline && take(/^(?!.*sub).*(?:title|heading|headline)$/);
+  return [
+    ...of('picture').map(({ value }) => part(image(value))),
+    ...of('ids').map(({ value }) =>
+      attachments(
+        value.match(/\d+/g)!,
+        call,
+        (files) => files[0] && part(files.map(({ url, alt }) => image(url, alt))),
+      ),
+    ),
+    title && html`<h3>${title}</h3>`,
+    ...texts.map(({ value }) => part(value)),
+    content,
+    ...links,
+  ].filter(Boolean);
+}
+
+const definition: AnyDefinition & Finder = {
   description: 'A tag that is not known. What it held for a visitor is kept.',
-  hidden: (_, tag) => /member|logg?(?:ed)?[_-]?in|privat|restrict/.test(tag),
-  render(_, content, call) {
-    call.report('is unknown, so what it held was salvaged');
-    return content && html`<div>${content}</div>`;
+  hidden: (attrs, tag) => NOT_FOR_ALL.test(tag) || attrs.disable_element === 'yes' || attrs.disabled === 'on',
+  isTag,
+  amend: withoutCutTags,
+  render(attrs: Record<string, string>, content, call) {
+    const isInline = isInSentence(call, content);
+    // The title of a stored thing is an editor's name for it.
+    const groups =
+      !content && /^\d+$/.test(attrs.id!) ? [] : fieldsOf(call.tag, attrs, call.post.input === 'published');
+    const parts = groups.flatMap((fields, index) =>
+      show(fields, index || !content?.markup.trim() ? null : content, call, isInline),
+    );
+    call.report(parts[0] ? 'is unknown, so only what it held is kept' : 'is unknown, so it is left out');
+    if (!parts[0]) return !isInline && ' ';
+    return isInline ? parts.map((each, index) => [index > 0 && ' ', each]) : html`<div>${parts}</div>`;
   },
 };
+
+/** Keeps the content of a tag that nobody knows, shows what its attributes held for a visitor, and reports it. */
+export const salvage: AnyDefinition = definition;
