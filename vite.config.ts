@@ -4,6 +4,7 @@ import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { standIns } from './scripts/build/stand-ins.js';
 import { staticImports } from './scripts/build/static-imports.js';
+import { leanElement } from './scripts/build/lean-element.js';
 import { likeWithLike } from './scripts/build/like-with-like.js';
 import { minifiers } from './scripts/build/minify.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
@@ -57,7 +58,14 @@ function modules(): UserConfig {
 function classicScript(name: string): UserConfig {
   return {
     ...shared,
-    plugins: [...shared.plugins, standIns(), staticImports(), likeWithLike(), ...minifiers()],
+    plugins: [
+      ...shared.plugins,
+      name === 'sidecode-tabs' && leanElement(),
+      standIns(),
+      staticImports(),
+      likeWithLike(),
+      ...minifiers(),
+    ],
     build: {
       ...output,
       outDir: 'dist',
@@ -76,7 +84,7 @@ function classicScript(name: string): UserConfig {
 function parts(): UserConfig {
   return {
     ...shared,
-    plugins: [...shared.plugins, standIns()],
+    plugins: [...shared.plugins, leanElement(), standIns()],
     build: {
       ...output,
       outDir: 'dist/web',

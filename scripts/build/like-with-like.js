@@ -27,7 +27,8 @@ export const likeWithLike = () => ({
     if (!id.endsWith('.script.ts')) return null;
     const styles = filesIn('.', '.css').map((file) => `${file}?inline`);
     const modules = [
-      path.resolve('src/entries/guard.ts'),
+      // Lit reads its globals as it is imported. The script for tabs has no Lit.
+      ...(id.includes('sidecode-tabs') ? [] : [path.resolve('src/entries/guard.ts')]),
       ...FOLDERS.flatMap((folder) => filesIn(folder, '.ts')),
     ];
     const imports = [...styles, ...modules].map((file) => `import ${JSON.stringify(file)};`);

@@ -1,7 +1,6 @@
 // `data-debug`: says when the script tag's selectors find nothing, and what would have.
-import { pageReady } from '../browser/parsing.js';
 import { isSelector } from './elements.js';
-import { findSidebar } from './find-sidebar.js';
+import { guessSidebar } from './find-sidebar.js';
 import { POST_BODIES } from './post-bodies.js';
 import { isAuto } from './sidebars.js';
 
@@ -19,35 +18,39 @@ function selectorOf(element: Element): string {
   return `${selectorOf(parentElement!)} > :nth-child(${[...parentElement!.children].indexOf(element) + 1})`;
 }
 
+/** @param guess Gives a selector for what `auto` finds. */
 function diagnose(
-  attribute: string,
-  typed: string | undefined,
-  auto: string | undefined,
+  script: HTMLScriptElement,
+  name: string,
   sought: string,
+  guess: () => string | undefined,
 ): void {
-  if (!typed || !isSelector(typed)) return;
-  // `auto` may be one item of a list.
-  if (first(typed) || (auto && typed.split(',').some(isAuto))) return;
-  const advice = auto
-    ? `"${auto}" would have matched, and so would "auto".`
-    : `Name ${sought} by its id or class.`;
-  console.info(`Sidecode: ${attribute}="${typed}" finds nothing on this page. ${advice}`);
+  const typed = script.dataset[name];
+  function look(): void {
+    const auto = guess();
+    // `auto` may be one item of a list.
+    if (first(typed!) || (auto && typed!.split(',').some(isAuto))) return;
+    const advice = auto
+      ? `"${auto}" would have matched, and so would "auto".`
+      : `Name the element round ${sought} by its id or class.`;
+    console.info(`Sidecode: data-${name}="${typed}" finds nothing on this page. ${advice}`);
+  }
+  if (!('debug' in script.dataset && typed && isSelector(typed))) return;
+  if (document.readyState === 'complete') look();
+  else addEventListener('load', look);
 }
 
-export function diagnoseSelectors({ dataset }: HTMLScriptElement): void {
-  if (!('debug' in dataset)) return;
-  const look = () => {
-    const sidebar = findSidebar()?.closest(':not([data-sc-made])');
-    const body = POST_BODIES.split(',')
+export const diagnoseTabs = (script: HTMLScriptElement): void =>
+  diagnose(script, 'tabs', 'two widgets or more', () => {
+    const sidebar = guessSidebar()[0]?.closest(':not([data-sc-made])');
+    return sidebar ? selectorOf(sidebar) : undefined;
+  });
+
+export function diagnoseSelectors(script: HTMLScriptElement): void {
+  diagnoseTabs(script);
+  diagnose(script, 'shortcodes', 'a post’s text', () =>
+    POST_BODIES.split(',')
       .find(first)
-      ?.replace(/:not.*/, '');
-    diagnose(
-      'data-tabs',
-      dataset.tabs,
-      sidebar ? selectorOf(sidebar) : undefined,
-      'the element round two widgets or more',
-    );
-    diagnose('data-shortcodes', dataset.shortcodes, body, 'the element round a post’s text');
-  };
-  void pageReady().then(() => requestAnimationFrame(look));
+      ?.replace(/:not.*/, ''),
+  );
 }

@@ -74,5 +74,3 @@ export function guessSidebar(): [guess?: Element, isFinal?: boolean] {
   }
   return [];
 }
-
-export const findSidebar = (): Element | undefined => guessSidebar()[0];

@@ -1,17 +1,27 @@
-import './guard.js';
-import { diagnoseSelectors } from '../dom/diagnose-selector.js';
-import { watchSidebars } from '../dom/sidebars.js';
-import { makeTabs } from '../elements/tabber/make-tabs.js';
+// It has no Lit, so of guard.ts it needs only what keeps the document's members in reach.
+import { diagnoseTabs } from '../dom/diagnose-selector.js';
 import { ownScript } from '../dom/own-script.js';
 import { readWords } from '../dom/script-words.js';
-import { translate } from './tabber.js';
+import { watchSidebars } from '../dom/sidebars.js';
+import { unshadowDocument } from '../dom/unshadow-document.js';
+import { define } from '../elements/define.js';
+import { makeTabs } from '../elements/tabber/make-tabs.js';
+import { addOptionalBehaviours } from '../elements/tabber/optional/index.js';
+import { isSupported } from '../elements/tabber/support.js';
+import { Tabber } from '../elements/tabber/tabber.js';
+import { translate } from '../words/words.js';
 
-// The whole script may be on the page too, and its global has more.
-(window as { Sidecode?: object }).Sidecode ??= { translate };
+unshadowDocument();
+addOptionalBehaviours();
+if (isSupported()) define('sc-tabber', Tabber);
+
+// The whole script may be on the page too, and its global has more. An element with that id has nothing.
+const page = window as { Sidecode?: { translate: unknown } };
+if (!page.Sidecode?.translate) page.Sidecode = { translate };
 
 const script = ownScript('sidecode-tabs');
 if (script) {
   readWords(script);
   watchSidebars(script, makeTabs);
-  diagnoseSelectors(script);
+  diagnoseTabs(script);
 }

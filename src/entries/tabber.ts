@@ -1,10 +1,11 @@
 import './guard.js';
 import { define } from '../elements/define.js';
 import { addOptionalBehaviours } from '../elements/tabber/optional/index.js';
+import { isSupported } from '../elements/tabber/support.js';
 import { Tabber } from '../elements/tabber/tabber.js';
 
 addOptionalBehaviours();
-define('sc-tabber', Tabber);
+if (isSupported()) define('sc-tabber', Tabber);
 
 export { Tabber };
 export type { TabChange, TabChangeEvent } from '../elements/tabber/events.js';

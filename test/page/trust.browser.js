@@ -181,6 +181,7 @@ describe('limited trust', () => {
       `${typed}<sc-widget src="/fresh#part"></sc-widget><sc-tabber sidebar="side"></sc-tabber>[kbd]Esc[/kbd]</div><div><aside id="side"><h2>A</h2>a</aside>`,
       LIMITED,
     );
+    page.document.querySelector('sc-widget').scrollIntoView();
     await complains(page, /src needs full trust/);
     await complains(page, /sidebar="side" needs full trust/);
     page.window.addEventListener('click', (event) => event.preventDefault());

@@ -1,4 +1,5 @@
 // The `sidebar` attribute: brings an element from elsewhere on the page into the tabber.
+import { refusalToBorrow } from '../../dom/borrowing.js';
 import { move } from '../../dom/move.js';
 import { isSelector } from '../../dom/elements.js';
 import { elementById } from './ids.js';
@@ -30,11 +31,11 @@ function leadsTo(origin: Element, sidebar: Element): boolean {
 }
 
 function faultOf(host: Element, name: string, sidebar: Element | null): string | undefined {
-  if (!sidebar) return isSelector(name) ? 'matches nothing' : 'is neither an id nor a valid selector';
-  if (sidebar.contains(host)) return 'names the tabber itself or an element round it';
-  if (leadsTo(host, sidebar)) return 'makes a cycle of tabbers';
+  if (!sidebar) return isSelector(name) ? 'matches nothing.' : 'is neither an id nor a valid selector.';
+  if (sidebar.contains(host)) return 'names the tabber itself or an element round it.';
+  if (leadsTo(host, sidebar)) return 'makes a cycle of tabbers.';
   if (sidebar.hasAttribute(BORROWED) && sidebar.parentNode !== host)
-    return 'is already shown by another tabber';
+    return 'is already shown by another tabber.';
 }
 
 /**
@@ -48,7 +49,7 @@ export function createBorrower(host: Element): () => string | undefined {
   return () => {
     const name = host.getAttribute('sidebar')?.trim() ?? '';
     const sidebar = resolve(host);
-    const fault = name ? faultOf(host, name, sidebar) : undefined;
+    const fault = name ? (refusalToBorrow(host) ?? faultOf(host, name, sidebar)) : undefined;
     const wanted = fault ? null : sidebar;
     if (wanted !== borrowed) {
       if (borrowed?.parentNode === host && place.parentNode) move(place.parentNode, borrowed, place);
@@ -61,6 +62,6 @@ export function createBorrower(host: Element): () => string | undefined {
       borrowed = wanted;
     }
     if (wanted?.parentNode === host) wanted.setAttribute(BORROWED, name);
-    return fault && `sidebar="${host.getAttribute('sidebar')}" ${fault}.`;
+    return fault && `sidebar="${host.getAttribute('sidebar')}" ${fault}`;
   };
 }

@@ -1,6 +1,7 @@
 // Puts a tabber into a sidebar whose markup has none.
 import { create } from '../../dom/elements.js';
 import { move } from '../../dom/move.js';
+import { isSupported } from './support.js';
 
 type Attributes = Readonly<Record<string, string>>;
 
@@ -32,6 +33,6 @@ function wrapChildren(container: Element, attributes: Attributes): void {
 
 /** Makes tabs of the widgets in `container`, by a tabber with these attributes. Safe to repeat. */
 export function makeTabs(container: Element, attributes: Attributes): void {
-  if (!container.isConnected || container.matches('sc-tabber')) return;
+  if (!isSupported() || !container.isConnected || container.matches('sc-tabber')) return;
   (container.matches('ul,ol') ? wrapList : wrapChildren)(container, attributes);
 }

@@ -2,6 +2,7 @@ import type { PropertyValues, ReactiveController } from 'lit';
 import { isParsing } from '../../browser/parsing.js';
 import { isSelector } from '../../dom/elements.js';
 import { report } from '../../dom/report.js';
+import { onChanges } from '../../dom/watch.js';
 import { onTranslate } from '../../words/words.js';
 import { createBorrower } from './borrow.js';
 import { isOwn } from './find/boxes.js';
@@ -25,7 +26,9 @@ export class SidebarReader implements ReactiveController {
   #isStale = true;
   #misjudged: readonly Element[] = [];
   #reported?: string;
-  #stopTranslating?: () => void;
+  /** While the page is parsed, a sidebar may be still to come. */
+  #isWaiting = false;
+  #removers: (() => void)[] = [];
 
   constructor(host: Tabber) {
     this.#host = host;
@@ -40,13 +43,13 @@ export class SidebarReader implements ReactiveController {
 
   hostConnected(): void {
     document.addEventListener('readystatechange', this.invalidate);
-    this.#stopTranslating = onTranslate(this.invalidate);
+    this.#removers = [onTranslate(this.invalidate), onChanges(() => this.#isWaiting && this.invalidate())];
     this.invalidate();
   }
 
   hostDisconnected(): void {
     document.removeEventListener('readystatechange', this.invalidate);
-    this.#stopTranslating?.();
+    for (const remove of this.#removers) remove();
     this.#observer.disconnect();
   }
 
@@ -73,11 +76,9 @@ export class SidebarReader implements ReactiveController {
     this.#observer.disconnect();
     const fault = this.#borrow() ?? this.#selectorFault();
     this.#outline = fault ? NO_OUTLINE : findOutline(host, this.#misjudged);
-    // While the page is parsed, a sidebar may be still to come.
-    const parsing = isParsing();
     this.#observer.observe(host, WATCHED);
-    if (parsing && fault) this.#observer.observe(document, { childList: true, subtree: true });
-    if (!parsing && fault !== this.#reported) {
+    this.#isWaiting = !!fault && isParsing();
+    if (!isParsing() && fault !== this.#reported) {
       this.#reported = fault;
       if (fault) report(host, `<sc-tabber> ${fault}`);
     }

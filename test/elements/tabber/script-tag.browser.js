@@ -29,11 +29,13 @@ it('loaded twice, it makes one tabber with the options and words of its tag', as
 });
 
 it('a bad selector and bad words are reported, and the page stays as it is', async () => {
-  const page = await openPage(side, { head: tabsScript(`data-tabs="#side," data-words="[1]"`) });
-  const [words, selector] = await page.errors();
+  // The loader reads the words only once there is something to say them.
+  const head = tabsScript(`data-tabs="#side," data-words="[1]"`);
+  const page = await openPage(`${side}<sc-tabber></sc-tabber>`, { head });
+  const [selector, words] = (await page.errors()).sort();
   assert.match(words, /^data-words='\[1\]' must be a JSON object/);
   assert.equal(selector, 'data-tabs="#side," is not a valid selector.');
-  assert.equal(await tabberCount(page), 0);
+  assert.equal(await page.locator('#side sc-tabber').count(), 0);
 });
 
 it('follows children added, contents swapped, and a body restored from a snapshot', async () => {
@@ -123,4 +125,13 @@ it('works under a strict policy with Trusted Types', async () => {
     page.messages.filter((message) => /Policy|Trusted/.test(message)),
     [],
   );
+});
+
+it('a browser older than those supported keeps the sidebar as the server sent it', async () => {
+  const body = `${side}<sc-tabber>${widgets(['Elder', 'Fir'])}</sc-tabber>`;
+  const page = await openPage(body, { head, before: () => (CSS.supports = () => false) });
+  assert.equal(page.document.body.innerHTML.trim(), body.replaceAll(' >', '>'));
+  assert.equal(page.document.querySelector('sc-tabber').shadowRoot, null);
+  await becomes(() => page.document.getAnimations().length, 0);
+  assert.deepEqual(await page.errors(), []);
 });

@@ -3,7 +3,6 @@ import { FocusGroup } from '../../../browser/focus-group.js';
 import { create, isRightToLeft, setAttributes } from '../../../dom/elements.js';
 import { say } from '../../../words/words.js';
 import type { Behaviour } from '../behaviours.js';
-import { brightnessOf } from '../colours.js';
 import type { Context } from '../context.js';
 import styles from './menu.css?inline';
 
@@ -58,7 +57,6 @@ function createMenu(context: Context): ReactiveController {
 
   function open(): void {
     list.replaceChildren(...tabs.flatMap((tab, index) => (tab.matches('.spilled') ? createItem(index) : [])));
-    list.classList.toggle('dark', brightnessOf(getComputedStyle(button).color, 128) > 128);
     button.after(list);
     setAttributes(button, { 'aria-expanded': true });
     // As a popover, nothing clips or covers it.
