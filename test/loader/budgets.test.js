@@ -40,7 +40,7 @@ for (const [name, body, sign, budget] of [
 
 test('each file is plain ASCII, and each part has a hash in its name', () => {
   for (const file of fs.readdirSync('dist/web').filter((name) => name.endsWith('.js'))) {
-    assert.match(file, /^loader\.js$|^[\w-]+\.[a-z\d]{5}\.js$/);
+    assert.match(file, /^loader\.js$|^[\w-]+\.[a-z\d]{8}\.js$/);
     assert.doesNotMatch(fs.readFileSync(`dist/web/${file}`, 'latin1'), /[^\t\n -~]/);
   }
 });

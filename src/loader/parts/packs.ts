@@ -14,9 +14,10 @@ declare const SIDECODE_PACKS: readonly [Section, Readonly<Record<string, string[
 const [section, prefixesByPack] = SIDECODE_PACKS;
 const known = Object.keys(prefixesByPack);
 const [script] = scripts as [HTMLScriptElement];
-const chosen =
-  script.dataset.packs?.toLowerCase().match(/[^\s,]+/g) ??
-  (script.hasAttribute('data-packs') ? [] : undefined);
+const chosen = script.dataset.packs
+  ?.toLowerCase()
+  .split(/[\s,]+/)
+  .filter(Boolean);
 
 for (const name of chosen ?? [])
   if (!known.includes(name))
