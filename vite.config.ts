@@ -46,7 +46,7 @@ function modules(): UserConfig {
       minify: false,
       lib: { entry, formats: ['es'] },
       rolldownOptions: {
-        external: /^(lit|@lit\/)/,
+        external: /^(lit|@lit\/|@floating-ui\/|d3-dsv$|uqr$)/,
         checks,
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },

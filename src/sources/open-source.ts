@@ -25,6 +25,7 @@ const METHODS = [
   'comments',
   'menu',
   'media',
+  'attachments',
 ] satisfies (keyof Source)[];
 
 export interface OpenOptions {

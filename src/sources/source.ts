@@ -30,6 +30,8 @@ export interface Source {
   menu?(name?: string): Promise<MenuItem[] | undefined>;
   /** Uploaded files, in the order of `ids`. Those that do not exist are left out. */
   media?(ids: readonly Id[]): Promise<Media[]>;
+  /** The files that were uploaded to a post, in their own order. */
+  attachments?(post: Id): Promise<Media[]>;
 }
 
 export type Id = number | string;

@@ -9,6 +9,7 @@ import { commentFrom, mediaFrom, postFrom } from './wordpress-rows.js';
 import type { CommentRow, MediaRow, PostRow, TermRow } from './wordpress-rows.js';
 
 const MAX_COMMENT_PAGES = 20;
+const MEDIA_FIELDS = 'id,link,title,caption,alt_text,mime_type,source_url,media_details';
 
 /** Of the site's index, which whole is some 200 KB. */
 export const INDEX_QUERY = { _fields: 'name,url,home' };
@@ -52,12 +53,11 @@ export function wordPressSource(
   }
 
   async function media(ids: readonly Id[]) {
-    const _fields = 'id,link,title,caption,alt_text,mime_type,source_url,media_details';
     const wanted = ids.map(Number).filter((id) => Number.isInteger(id) && id > 0);
     const rows: MediaRow[] = [];
     for (let start = 0; start < wanted.length; start += PER_PAGE) {
       const include = wanted.slice(start, start + PER_PAGE);
-      rows.push(...(await list<MediaRow>('media', { include: include.join(), _fields }, include.length)));
+      rows.push(...(await list<MediaRow>('media', { include: include.join(), _fields: MEDIA_FIELDS }, include.length)));
     }
     const byId = groupBy(rows, ({ id }) => id);
     return wanted.flatMap((id) => byId.get(id)?.[0] ?? []).map(mediaFrom);
@@ -65,6 +65,12 @@ export function wordPressSource(
 
   return {
     media,
+
+    // The API has no order by hand for files, so they come as they were uploaded.
+    async attachments(parent) {
+      const query = { parent, orderby: 'id', order: 'asc', _fields: MEDIA_FIELDS };
+      return (await list<MediaRow>('media', query, Infinity)).map(mediaFrom);
+    },
 
     async site() {
       const index = await object<Index>('', INDEX_QUERY);

@@ -18,7 +18,7 @@ const AUDIO = { mp3: 'mpeg', ogg: 'ogg', flac: 'flac', m4a: 'mp4', wav: 'wav' };
 const VIDEO = { mp4: 'mp4', m4v: 'mp4', mov: 'mp4', webm: 'webm', ogv: 'ogg' };
 
 /** Tells `[video talk.mp4]` from `[video and/or sound]`. */
-const ADDRESS = /^(?:\w+:|\.*)\/|\.\w{2,4}(?:[/?#]|$)/;
+const isAddress = (value = '') => /^(?:\w+:|\.*)\/|\.\w{2,4}(?:[/?#]|$)/.test(value);
 
 const PLAYER_ATTRS = {
   src: LINK,
@@ -44,14 +44,20 @@ function formatOf(url: string, formats: Formats): string | undefined {
   return Object.entries(formats).find(([extension]) => path.endsWith(`.${extension}`))?.[1];
 }
 
-/** The addresses in `src`, in a bare value, and in an attribute for each format. */
-function filesOf(attrs: Given, formats: Formats): [string, ...string[]] {
-  const bare = [attrs[0], attrs[1]].find((value) => ADDRESS.test(value ?? ''));
+function enclosedAddress(content: Content | null): string | undefined {
+  if (trustIn(content) === 'limited') checkScheme(content!.text);
+  return content?.text.trim();
+}
+
+/** The addresses in `src`, in a bare value, and in an attribute for each format. Failing those, the enclosed one. */
+function filesOf(attrs: Given, formats: Formats, content: Content | null): [string, ...string[]] {
+  // WordPress.com's old player had its options after pipes.
+  const bare = [attrs[0]?.split('|')[0], attrs[1]].find(isAddress);
   const [first, ...others] = [attrs.src ?? bare, ...Object.keys(formats).map((name) => attrs[name])].filter(
     Boolean,
   );
   // No browser plays the formats that WordPress once took, but a link is better than nothing.
-  const file = first ?? attrs.flv ?? attrs.wmv ?? attrs.wma;
+  const file = first ?? attrs.flv ?? attrs.wmv ?? attrs.wma ?? [enclosedAddress(content)].find(isAddress);
   return [file ?? needs('the attribute src, as in src="…"'), ...(others as string[])];
 }
 
@@ -111,7 +117,7 @@ export const audio = defineShortcode({
   styles,
   render(attrs, content, call) {
     checkTrust(OTHER_FILES, call);
-    const files = filesOf(attrs, AUDIO);
+    const files = filesOf(attrs, AUDIO, content);
     return audioPlayer(files, attrs, content) ?? link(files[0], 'wp-embedded-audio');
   },
 });
@@ -123,7 +129,7 @@ export const video = defineShortcode({
   styles,
   render(attrs, content, call) {
     checkTrust(OTHER_FILES, call);
-    const files = filesOf(attrs, VIDEO);
+    const files = filesOf(attrs, VIDEO, content);
     return videoPlayer(files, attrs, content) ?? link(files[0], 'wp-embedded-video');
   },
   setup: loadVideoOnClick,
@@ -137,8 +143,7 @@ export const embed = defineShortcode({
   styles,
   render({ src, 0: bare, title, width, height, eager }, content, call) {
     checkTrust(OTHER_FILES, call);
-    if (trustIn(content) === 'limited') checkScheme(content!.text);
-    const files = filesOf({ src, 0: content?.text.trim() || bare }, {});
+    const files = filesOf({ src, 0: enclosedAddress(content) || bare }, {}, null);
     const options = { title, width, height, eager } as Options;
     return videoPlayer(files, options, null) ?? audioPlayer(files, options, null) ?? link(files[0]);
   },

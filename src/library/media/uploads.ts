@@ -1,25 +1,38 @@
 // The uploaded files that [gallery] and [playlist] name.
 import type { AttrsOf, Call } from '../../shortcode/index.js';
-import type { Media } from '../../sources/source.js';
+import type { Id, Media } from '../../sources/source.js';
 import { LIST, needs, TOKEN, wrong } from '../checks.js';
+
+const IDS = 'the attribute ids, as in ids="…"';
 
 export const UPLOAD_ATTRS = {
   ids: LIST,
   include: LIST,
+  id: { ...TOKEN, description: 'Without ids, the post whose files show.' },
+  exclude: LIST,
   orderby: { ...TOKEN, description: 'title, ID or rand.' },
   order: { ...TOKEN, description: 'ASC or DESC.' },
 } as const;
 
+/** The id of the post that a call is in. WordPress names it in a class of the body, on the post's own page. */
+export const postAtHand = ({ post }: Call): Id | undefined =>
+  post.id ?? /\b(?:post|page-)id-(\d+)/.exec(globalThis.document?.body.className)?.[1];
+
 /** Throws at once, not in the promise, where there is nothing to ask: `expand` then fails this call alone. */
 export function uploads(
-  { ids, include, orderby = '', order }: AttrsOf<typeof UPLOAD_ATTRS>,
-  { source }: Call,
+  { ids, include, id, exclude, orderby = '', order }: AttrsOf<typeof UPLOAD_ATTRS>,
+  call: Call,
   kind: string,
 ): Promise<Media[]> {
-  const wanted = ids ?? include ?? needs('the attribute ids, as in ids="…"');
-  if (!source?.media) needs('a source that has media');
-  return source.media(wanted).then((all) => {
+  const wanted = ids ?? include ?? [];
+  const asked = wanted[0]
+    ? call.source?.media?.(wanted)
+    : call.source?.attachments?.(id ?? postAtHand(call) ?? needs(IDS)).then(
+        (all) => all.filter((file) => !exclude?.includes(`${file.id}`)),
+      );
+  return (asked ?? needs(wanted[0] ? 'a source that has media' : IDS)).then((all) => {
     const files = all.filter(({ mimeType }) => mimeType?.startsWith(kind) ?? true);
+    if (!files[0] && !wanted[0]) needs(IDS);
     if (!files[0]) wrong('ids', wanted.join(), `ids of the source's ${kind} files`);
     const found = new Set(all.map(({ id }) => `${id}`));
     const missing = wanted.filter((id) => !found.has(id));

@@ -24,13 +24,13 @@ export const quote = defineShortcode({
 export const code = defineShortcode({
   description: 'Code, as it was typed.',
   example: '[code lang="js"]let title = "Title";[/code]',
-  attrs: { lang: TOKEN },
+  attrs: { lang: TOKEN, language: TOKEN },
   raw: true,
   styles,
-  render({ lang }, content) {
+  render({ language, lang = language }, content) {
     if (lang && /[^\w#+.-]/.test(lang)) wrong('lang', lang, 'one word');
-    const language = lang && `language-${lang.toLowerCase()}`;
+    const name = lang && `language-${lang.toLowerCase()}`;
     // It takes focus so that a keyboard can scroll long lines.
-    return html`<pre class="sc-code" tabindex="0"><code class=${language}>${enclosed(content)}</code></pre>`;
+    return html`<pre class="sc-code" tabindex="0"><code class=${name}>${enclosed(content)}</code></pre>`;
   },
 });

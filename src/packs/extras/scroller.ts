@@ -1,0 +1,6 @@
+import { html, type Markup, type Output } from '../../markup/index.js';
+import { say } from '../../words/words.js';
+
+/** A box in which a wide table scrolls. It takes the focus, so that a keyboard can scroll it. */
+export const scroller = (table: Output, name?: string): Markup =>
+  html`<div class="sc-table" role="group" aria-label=${name || say('Table')} tabindex="0">${table}</div>`;

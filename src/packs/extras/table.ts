@@ -1,0 +1,88 @@
+import { BOOLEAN, LINK, needs, TEXT, wrong } from '../../library/checks.js';
+import family from '../../library/family.css?inline';
+import { html, type Markup, type Output } from '../../markup/index.js';
+import { defineShortcode, type Call } from '../../shortcode/index.js';
+import { say } from '../../words/words.js';
+import { setMarkupAside, type MarkedText } from './cells.js';
+import { readCsv } from './csv.js';
+import { scroller } from './scroller.js';
+import own from './table.css?inline';
+
+const NUMBER = /^[-−+(]?\p{Sc}? ?\d[\d.,' \u00a0\u202f]*(?:%|\p{Sc}|\))?$/u;
+
+interface Options {
+  readonly delimiter?: string;
+  readonly header: boolean;
+  readonly caption?: string;
+}
+
+function delimiterOf(given?: string): string | undefined {
+  if (!given) return undefined;
+  if (/^(?:tab|\\?t)$/i.test(given)) return '\t';
+  return /^[^"\n\r\\\]]$/.test(given) ? given : wrong('delimiter', given, 'one character, or tab');
+}
+
+/** A spreadsheet often has a title in one cell above its table. */
+function takeTitles(rows: string[][]): string[] {
+  const filled = (row: string[]) => row.filter(Boolean).length;
+  const first = rows.findIndex((row) => filled(row) > 1);
+  return first > 0 && first < rows.length - 1 ? rows.splice(0, first).flat().filter(Boolean) : [];
+}
+
+function tableOf({ text, restore }: MarkedText, { delimiter, header, caption }: Options): Markup {
+  const rows = readCsv(text, delimiterOf(delimiter));
+  if (!rows[0]) needs('some rows');
+  const titles = [caption, ...(header ? takeTitles(rows) : [])].filter(Boolean) as string[];
+  const head = header && rows[1] ? rows.shift() : undefined;
+  const classes = rows[0].map((_, column) => {
+    const cells = rows.map((row) => row[column]!).filter(Boolean);
+    return cells[0] && cells.every((cell) => NUMBER.test(cell)) ? 'sc-number' : null;
+  });
+  const lines = (all: string[]): Output => all.map((line, index) => [index > 0 && html`<br />`, restore(line)]);
+  const td = (cell: string, column: number) => html`<td class=${classes[column]}>${lines(cell.split('\n'))}</td>`;
+  const th = (cell: string, column: number) =>
+    cell ? html`<th class=${classes[column]} scope="col">${lines(cell.split('\n'))}</th>` : td(cell, column);
+  return scroller(
+    html`<table>
+      ${titles[0] && html`<caption>${lines(titles)}</caption>`}${head && html`<thead><tr>${head.map(th)}</tr></thead>`}
+      <tbody>${rows.map((row) => html`<tr>${row.map(td)}</tr>`)}</tbody>
+    </table>`,
+    caption,
+  );
+}
+
+async function fetchTable(url: string, options: Options): Promise<Markup> {
+  const { download } = await import('../../sources/http/download.js');
+  const { text, type } = await download(new URL(url, document.baseURI).href, {});
+  if (/html|json|xml|zip|pdf/.test(type) || /^(?:\s*<(?:!doctype|html)|PK\p{Cc})/iu.test(text))
+    throw new Error(`${url} is not CSV. Save the table as CSV, and give that file's address`);
+  return tableOf({ text, restore: (cell) => cell }, options);
+}
+
+/** A string is expanded with no network, and a file's table would go stale in it. */
+function linkToFile(url: string, caption: string | undefined, call: Call): Markup {
+  call.report(`became a link, since only a page can fetch ${url}`);
+  return html`<a href=${url}>${caption || say('Table')}</a>`;
+}
+
+export const table = defineShortcode({
+  description: 'A table from CSV: a row on each line, with commas between the cells.',
+  example: '[table]\nPlace,High water\nQuay,6:42\nPoint,6:15\n[/table]',
+  attrs: {
+    url: { ...LINK, privileged: true, description: 'A CSV file, in place of content.' },
+    delimiter: { ...TEXT, description: 'One character, or tab. By default it is found out.' },
+    header: { ...BOOLEAN, default: true, description: 'Whether the first row names the columns.' },
+    caption: TEXT,
+  },
+  prose: true,
+  styles: family + own,
+  render(attrs, content, call) {
+    const { url, caption, id } = attrs;
+    if (url) return [globalThis.document ? fetchTable(url, attrs) : linkToFile(url, caption, call), content];
+    if (content && /<table[\s>]/i.test(content.markup)) return scroller(content, caption);
+    if (content?.markup.trim()) return tableOf(setMarkupAside(content, call), attrs);
+    // TablePress has this tag too.
+    if (id) return call.report(`was left out: the table ${id} was stored on its server`);
+    return needs('enclosed CSV, or the attribute url');
+  },
+});

@@ -1,0 +1,43 @@
+// Tags that hold their content, or its address.
+import { toggle } from '../../library/layout/accordion.js';
+import { iframe } from '../../library/media/pages.js';
+import { audio, embed, video } from '../../library/media/players.js';
+import { html } from '../../markup/index.js';
+import type { Pack } from '../../shortcode/index.js';
+import { say } from '../../words/words.js';
+import { documentIn } from '../extras/documents.js';
+import { named } from '../extras/named.js';
+import { toc } from '../extras/toc.js';
+import { like } from '../shared/index.js';
+
+export const given: Pack = {
+  ...named('embeddoc pdf-embedder pdfjs-viewer', documentIn('url')),
+  gview: documentIn('file'),
+  wonderplugin_pdf: documentIn('src'),
+  dflip: documentIn('source'),
+  ...named(
+    'sc_embed_player sc_embed_player_template1',
+    like(audio, ({ fileurl }) => ({ src: fileurl })),
+  ),
+  embedyt: like(embed, () => ({})),
+  arve: like(embed, ({ url, title }) => ({ src: url, title })),
+  fvplayer: like(video, ({ src, splash }) => ({ src, poster: splash })),
+  advanced_iframe: {
+    ...like(iframe, ({ src, title, width, height }) => ({ src, title, width, height })),
+    privileged: true,
+  },
+  ...named('ez-toc lwptoc', {
+    ...like(toc, ({ header_label, title }) => ({ title: header_label || title })),
+    content: 'none',
+  }),
+  expand: { ...like(toggle, ({ title, expanded }) => ({ title: title || say('More'), open: expanded })), prose: true },
+  wp_sitemap_page: {
+    description: 'The pages of the site.',
+    example: '[wp_sitemap_page]',
+    content: 'none',
+    render(_, __, call) {
+      call.report('lists only the pages of the site, which a page loads from its source');
+      return html`<sc-widget type="pages" heading=""></sc-widget>`;
+    },
+  },
+};
