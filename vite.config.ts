@@ -37,7 +37,7 @@ const output = {
 
 /** The files behind package.json's `exports`: one per source file, so that bundlers drop what is unused. */
 function modules(): UserConfig {
-  const entry = entryPoints.map(({ source }) => source);
+  const entry = [...entryPoints.map(({ source }) => source), 'src/entries/command.ts'];
   return {
     ...shared,
     build: {
@@ -46,7 +46,7 @@ function modules(): UserConfig {
       minify: false,
       lib: { entry, formats: ['es'] },
       rolldownOptions: {
-        external: /^(lit|@lit\/|@floating-ui\/|d3-dsv$|uqr$)/,
+        external: /^(lit|@lit\/|@floating-ui\/|d3-dsv$|uqr$|saxes$|node:)/,
         checks,
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },

@@ -54,7 +54,7 @@ function explainBrackets(catalog: Catalog, scopes: Scopes): void {
 
 /** Gives a function that has them listed soon, once for a burst of changes. */
 export function explainer(catalog: Catalog, scopes: Scopes): () => void {
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   return () => {
     timer ??= setTimeout(() => {
       timer = undefined;

@@ -17,7 +17,7 @@ export class Commands {
   readonly #host: LitElement;
   readonly #session: Session;
   readonly #findEditor: () => Editor | undefined;
-  #statusTimer: number | undefined;
+  #statusTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: LitElement, session: Session, findEditor: () => Editor | undefined) {
     this.#host = host;

@@ -27,9 +27,9 @@ export function uploads(
   const wanted = ids ?? include ?? [];
   const asked = wanted[0]
     ? call.source?.media?.(wanted)
-    : call.source?.attachments?.(id ?? postAtHand(call) ?? needs(IDS)).then(
-        (all) => all.filter((file) => !exclude?.includes(`${file.id}`)),
-      );
+    : call.source
+        ?.attachments?.(id ?? postAtHand(call) ?? needs(IDS))
+        .then((all) => all.filter((file) => !exclude?.includes(`${file.id}`)));
   return (asked ?? needs(wanted[0] ? 'a source that has media' : IDS)).then((all) => {
     const files = all.filter(({ mimeType }) => mimeType?.startsWith(kind) ?? true);
     if (!files[0] && !wanted[0]) needs(IDS);

@@ -14,6 +14,13 @@ export const button = defineShortcode({
     size: { options: ['small', 'medium', 'large'], default: 'medium' },
     target: { options: ['_self', '_blank'] },
   },
+  // Themes have this tag too, with other names for its attributes and with sizes of their own.
+  adapt: ({ text, ...attrs }) => ({
+    label: text,
+    ...(attrs.url
+      ? attrs
+      : { url: attrs.link ?? attrs.href, label: attrs.label ?? text, target: /blank/.test(String(attrs.target)) ? '_blank' : '' }),
+  }),
   styles: family + buttonStyles,
   render: ({ url, label, color, size, target }, content) =>
     html`<a

@@ -24,7 +24,11 @@ export const slideOf = (inside: Output): Markup => html`<div class="sc-slide">${
 /** Each element directly in `slides` is a slide. The row takes the focus, so that a keyboard can scroll it. */
 export function carouselOf(slides: Output, { columns, label }: Options = {}): Markup {
   const across = Math.min(parseInt(`${columns}`), MOST_COLUMNS);
-  return html`<div class="sc-carousel" sc-output="- carousel" style="--_sc-across:${across > 1 ? across : null}">
+  return html`<div
+    class="sc-carousel"
+    sc-output="- carousel"
+    style="--_sc-across:${across > 1 ? across : null}"
+  >
     <div class="sc-slides" role="group" aria-label=${label || say('Slides')} tabindex="0">${slides}</div>
   </div>`;
 }

@@ -17,7 +17,10 @@ function withStraightQuotes(text: string, delimiter: string): string {
   const space = delimiter === ' ' ? '' : ' *';
   const straight = `"((?:[^"]|"")*)"`;
   const curled = `[${QUOTE}]((?:[^${QUOTE}]|[${QUOTE}]{2})*)[${QUOTE}]`;
-  const field = new RegExp(`(?<=^|${edge})(?:${space}(?:${straight}|${curled})${space}(?=${edge}|$)|")`, 'gu');
+  const field = new RegExp(
+    `(?<=^|${edge})(?:${space}(?:${straight}|${curled})${space}(?=${edge}|$)|")`,
+    'gu',
+  );
   const doubled = new RegExp(`[${QUOTE}]{2}`, 'g');
   return text.replace(field, (_, asSaved?: string, asPublished?: string) => {
     const inside = asSaved ?? asPublished?.replace(doubled, '""');

@@ -24,7 +24,10 @@ export function restartNumbers(call: Call): void {
 // The selector after the arrow keeps a phone from drawing it as an emoji.
 const item = ({ id, n, text }: Note) =>
   html`<li id="${id}-note" value=${n} tabindex="-1">
-    ${text} <a class="sc-back" href="#${id}" role="doc-backlink" aria-label=${say('Back to reference {n}', { n })}>${'↩\ufe0e'}</a>
+    ${text}
+    <a class="sc-back" href="#${id}" role="doc-backlink" aria-label=${say('Back to reference {n}', { n })}
+      >${'↩\ufe0e'}</a
+    >
   </li>`;
 
 function listNotes(call: Call, title?: string): Output {
@@ -32,7 +35,9 @@ function listNotes(call: Call, title?: string): Output {
   if (!notes[0]) return null;
   return html`<div class="sc-footnotes" role="doc-endnotes" aria-label=${title || say('Footnotes')}>
     ${title && html`<strong class="sc-title">${title}</strong>`}
-    <ol>${notes.map(item)}</ol>
+    <ol>
+      ${notes.map(item)}
+    </ol>
   </div>`;
 }
 
@@ -46,9 +51,12 @@ export const footnote = defineShortcode({
   render({ number = '' }, content, call) {
     const notes = call.post.state(newNotes);
     const n = (notes.last = /^\d{1,6}$/.test(number) ? +number : notes.last + 1);
-    if (notes.unlisted.push({ id: call.id, n, text: enclosed(content) }) === 1) call.atEnd(() => listNotes(call));
+    if (notes.unlisted.push({ id: call.id, n, text: enclosed(content) }) === 1)
+      call.atEnd(() => listNotes(call));
     return html`<sup class="sc-footnote"
-      ><a id=${call.id} href="#${call.id}-note" role="doc-noteref" aria-label=${say('Footnote {n}', { n })}>${n}</a></sup
+      ><a id=${call.id} href="#${call.id}-note" role="doc-noteref" aria-label=${say('Footnote {n}', { n })}
+        >${n}</a
+      ></sup
     >`;
   },
 });

@@ -25,7 +25,12 @@ export const heading = defineShortcode({
     const level = levels.find((each) => /^h?[1-6]$/i.test(each ?? ''))?.at(-1) ?? 2;
     const text = attrs.text || attrs.title;
     const align = ALIGN.exec(attrs.align?.toLowerCase() ?? '')?.[0];
-    if (text) return [element(`h${level}`, attrs.id, align, text), attrs.subtitle && html`<p>${attrs.subtitle}</p>`, content];
+    if (text)
+      return [
+        element(`h${level}`, attrs.id, align, text),
+        attrs.subtitle && html`<p>${attrs.subtitle}</p>`,
+        content,
+      ];
     const hasHeading = /<h[1-6][\s>]/i.test(enclosed(content).markup);
     return element(hasHeading ? 'div' : `h${level}`, attrs.id, align, content);
   },

@@ -27,7 +27,11 @@ export function treeOf(entries: readonly Entry[], depth: number): Branch[] {
 export function idMaker(isTaken: (id: string) => boolean): (text: string) => string {
   const uses = new Map<string, number>();
   return (text) => {
-    const words = text.slice(0, 80).toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+    const words =
+      text
+        .slice(0, 80)
+        .toLowerCase()
+        .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
     const stem = ['toc', ...words].join('-');
     for (;;) {
       const nth = (uses.get(stem) ?? 0) + 1;

@@ -14,9 +14,7 @@ const QUIET_ZONE = 4;
 /** A line for each run of dark modules. */
 function pathOf(rows: readonly boolean[][]): string {
   const runsOf = (row: boolean[]) => [...row.map(Number).join('').matchAll(/1+/g)];
-  return rows
-    .flatMap((row, y) => runsOf(row).map((run) => `M${run.index} ${y}.5h${run[0].length}`))
-    .join('');
+  return rows.flatMap((row, y) => runsOf(row).map((run) => `M${run.index} ${y}.5h${run[0].length}`)).join('');
 }
 
 export const qrcode = defineShortcode({
@@ -32,9 +30,11 @@ export const qrcode = defineShortcode({
   prose: true,
   styles,
   render(attrs, content) {
-    const data = attrs.data || attrs.content || attrs.url || content?.text.trim() || needs('the attribute data');
+    const data =
+      attrs.data || attrs.content || attrs.url || content?.text.trim() || needs('the attribute data');
     const bytes = new TextEncoder().encode(data).length;
-    if (bytes > MOST_BYTES) throw new RangeError(`a QR code holds ${MOST_BYTES} bytes, and this text has ${bytes}`);
+    if (bytes > MOST_BYTES)
+      throw new RangeError(`a QR code holds ${MOST_BYTES} bytes, and this text has ${bytes}`);
     const code = encode(data, { ecc: 'M', border: QUIET_ZONE });
     const width = pixels(attrs.size) ?? 200;
     // Scanners need dark on light, whatever the page's colours are.
@@ -46,7 +46,10 @@ export const qrcode = defineShortcode({
       height=${width}
       viewBox="0 0 ${code.size} ${code.size}"
       shape-rendering="crispEdges"
-    ><rect width="100%" height="100%" fill="#fff"></rect><path stroke="#000" d=${pathOf(code.data)}></path></svg>`;
+    >
+      <rect width="100%" height="100%" fill="#fff"></rect>
+      <path stroke="#000" d=${pathOf(code.data)}></path>
+    </svg>`;
     return attrs.link ? html`<a href=${attrs.link}>${picture}</a>` : picture;
   },
 });

@@ -1,12 +1,10 @@
 import { BOOLEAN, LINK, needs, TEXT, wrong } from '../../library/checks.js';
-import family from '../../library/family.css?inline';
 import { html, type Markup, type Output } from '../../markup/index.js';
 import { defineShortcode, type Call } from '../../shortcode/index.js';
 import { say } from '../../words/words.js';
 import { setMarkupAside, type MarkedText } from './cells.js';
 import { readCsv } from './csv.js';
-import { scroller } from './scroller.js';
-import own from './table.css?inline';
+import { scroller, tableStyles } from './scroller.js';
 
 const NUMBER = /^[-−+(]?\p{Sc}? ?\d[\d.,' \u00a0\u202f]*(?:%|\p{Sc}|\))?$/u;
 
@@ -38,14 +36,35 @@ function tableOf({ text, restore }: MarkedText, { delimiter, header, caption }: 
     const cells = rows.map((row) => row[column]!).filter(Boolean);
     return cells[0] && cells.every((cell) => NUMBER.test(cell)) ? 'sc-number' : null;
   });
-  const lines = (all: string[]): Output => all.map((line, index) => [index > 0 && html`<br />`, restore(line)]);
-  const td = (cell: string, column: number) => html`<td class=${classes[column]}>${lines(cell.split('\n'))}</td>`;
+  const lines = (all: string[]): Output =>
+    all.map((line, index) => [index > 0 && html`<br />`, restore(line)]);
+  const td = (cell: string, column: number) =>
+    html`<td class=${classes[column]}>${lines(cell.split('\n'))}</td>`;
   const th = (cell: string, column: number) =>
     cell ? html`<th class=${classes[column]} scope="col">${lines(cell.split('\n'))}</th>` : td(cell, column);
   return scroller(
     html`<table>
-      ${titles[0] && html`<caption>${lines(titles)}</caption>`}${head && html`<thead><tr>${head.map(th)}</tr></thead>`}
-      <tbody>${rows.map((row) => html`<tr>${row.map(td)}</tr>`)}</tbody>
+      ${
+        titles[0] &&
+        html`<caption>
+          ${lines(titles)}
+        </caption>`
+      }${
+        head &&
+        html`<thead>
+          <tr>
+            ${head.map(th)}
+          </tr>
+        </thead>`
+      }
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${row.map(td)}
+            </tr>`,
+        )}
+      </tbody>
     </table>`,
     caption,
   );
@@ -75,7 +94,7 @@ export const table = defineShortcode({
     caption: TEXT,
   },
   prose: true,
-  styles: family + own,
+  styles: tableStyles,
   render(attrs, content, call) {
     const { url, caption, id } = attrs;
     if (url) return [globalThis.document ? fetchTable(url, attrs) : linkToFile(url, caption, call), content];

@@ -15,7 +15,15 @@ function idOf(tag: string): string | undefined {
 
 const items = (branches: Branch[]): Markup[] =>
   branches.map(
-    ({ id, text, children }) => html`<li><a href="#${id}">${text}</a>${children[0] && html`<ol>${items(children)}</ol>`}</li>`,
+    ({ id, text, children }) =>
+      html`<li>
+        <a href="#${id}">${text}</a>${
+          children[0] &&
+          html`<ol>
+            ${items(children)}
+          </ol>`
+        }
+      </li>`,
   );
 
 export function fillContents(post: string): string {
@@ -49,7 +57,11 @@ export function fillContents(post: string): string {
 
   // The result may go back into WordPress, where a bracket could start a tag.
   const listOf = (depth: number) =>
-    html`<ol data-depth=${depth}>${items(treeOf(entries, depth))}</ol>`.toString().replaceAll('[', '&#91;');
+    html`<ol data-depth=${depth}>
+      ${items(treeOf(entries, depth))}
+    </ol>`
+      .toString()
+      .replaceAll('[', '&#91;');
   let isFirst = true;
   return (result + post.slice(copied)).replace(EMPTY_LIST, (empty, depth: string) => {
     // A list for each of many tags would be their number times the headings'. A page's script fills in the others.

@@ -17,7 +17,8 @@ function postRound(toc: HTMLElement): HTMLElement {
 
 function wordsOf(node: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node.matches('.sc-footnote,.sc-tip,[aria-hidden=true],script,style')) return '';
+  if (!(node instanceof Element) || node.matches('.sc-footnote,.sc-tip,[aria-hidden=true],script,style'))
+    return '';
   return node.matches('br') ? ' ' : [...node.childNodes].map(wordsOf).join('');
 }
 
@@ -52,10 +53,12 @@ export function followHeadings(toc: HTMLElement): void {
     const heading = link && root.getElementById(link.getAttribute('href')!.slice(1));
     if (!heading) return;
     heading.tabIndex = -1;
-    for (let box = heading.closest('details'); box; box = box.parentElement!.closest('details')) box.open = true;
+    for (let box = heading.closest('details'); box; box = box.parentElement!.closest('details'))
+      box.open = true;
   }
 
-  const hashTarget = () => root.getElementById(new URLSearchParams(location.hash.replace('#', 'id=')).get('id') ?? '');
+  const hashTarget = () =>
+    root.getElementById(new URLSearchParams(location.hash.replace('#', 'id=')).get('id') ?? '');
   const wasThere = hashTarget();
   update();
   // The address may name a heading that had no id when the browser looked for it.

@@ -5,10 +5,8 @@ import { audio, embed, video } from '../../library/media/players.js';
 import { html } from '../../markup/index.js';
 import type { Pack } from '../../shortcode/index.js';
 import { say } from '../../words/words.js';
-import { documentIn } from '../extras/documents.js';
-import { named } from '../extras/named.js';
 import { toc } from '../extras/toc.js';
-import { like } from '../shared/index.js';
+import { documentIn, like, named } from '../shared/index.js';
 
 export const given: Pack = {
   ...named('embeddoc pdf-embedder pdfjs-viewer', documentIn('url')),
@@ -30,7 +28,10 @@ export const given: Pack = {
     ...like(toc, ({ header_label, title }) => ({ title: header_label || title })),
     content: 'none',
   }),
-  expand: { ...like(toggle, ({ title, expanded }) => ({ title: title || say('More'), open: expanded })), prose: true },
+  expand: {
+    ...like(toggle, ({ title, expanded }) => ({ title: title || say('More'), open: expanded })),
+    prose: true,
+  },
   wp_sitemap_page: {
     description: 'The pages of the site.',
     example: '[wp_sitemap_page]',

@@ -1,9 +1,11 @@
 // Text that a server showed to some visitors only. Here, every visitor is one who has not logged in.
 import type { AnyDefinition, Pack, RawAttrs } from '../../shortcode/index.js';
-import { named } from '../extras/named.js';
-import { hiddenPart, unwrap } from '../shared/index.js';
+import { hiddenPart, named, unwrap } from '../shared/index.js';
 
-const forEveryone: AnyDefinition = { ...unwrap, description: 'Was for visitors who had not logged in, so it shows.' };
+const forEveryone: AnyDefinition = {
+  ...unwrap,
+  description: 'Was for visitors who had not logged in, so it shows.',
+};
 
 /** Hidden, unless this attribute alone turns its meaning round. */
 const hiddenUnless = (name: string, value: string): AnyDefinition => ({

@@ -1,7 +1,6 @@
 // Tags that only name something in the site's database.
 import type { Pack } from '../../shortcode/index.js';
-import { named } from '../extras/named.js';
-import { needsServer } from '../shared/index.js';
+import { named, needsServer } from '../shared/index.js';
 
 const shop = needsServer('a part of a shop');
 

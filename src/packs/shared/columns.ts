@@ -14,6 +14,6 @@ export function cell(size: string | number | undefined, content: Output, call: C
   return builtIn(column, { size: share >= 0.001 && share <= 1 ? fraction : undefined }, content, call);
 }
 
-/** For columns that have no tag for their row. */
+/** Puts columns that stand side by side in a row. One that is alone needs none. */
 export const columnRun = (bounds: Pick<RunSpec, 'isFirst' | 'isLast'> = {}): Run =>
-  defineRun({ ...bounds, render: row });
+  defineRun({ ...bounds, render: (calls, call) => (calls[1] ? row(calls, call) : calls) });

@@ -1,7 +1,14 @@
 // Whole definitions that many tags share.
-import { html } from '../../markup/index.js';
-import type { AnyDefinition, Content } from '../../shortcode/index.js';
+import { html, type Output } from '../../markup/index.js';
+import type { AnyDefinition, Call, Content, Spec } from '../../shortcode/index.js';
 import { address, type Attrs } from './values.js';
+
+/** A row of a pack's table. `render` gets the attributes as they were typed. */
+export const define = (
+  description: string,
+  render: (attrs: Attrs, content: Content | null, call: Call) => Output,
+  spec?: Spec,
+): AnyDefinition => ({ description, ...spec, render });
 
 export const unwrap: AnyDefinition = {
   description: 'Its content, as it is.',

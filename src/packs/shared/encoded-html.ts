@@ -2,7 +2,7 @@
 import { BLOCK } from '../../markup/elements.js';
 import { decodeEntities } from '../../markup/entities.js';
 import { escapeHtml } from '../../markup/escape.js';
-import { unsafeHtml, type Markup } from '../../markup/index.js';
+import { unsafeHtml, type Markup, type Output } from '../../markup/index.js';
 import type { Token } from '../../markup/passage.js';
 import { attributesOf } from '../../markup/tags.js';
 import { TextBuilder } from '../../markup/text-builder.js';
@@ -67,6 +67,10 @@ function rebuild(html: string): string {
   }
   return result.toString();
 }
+
+/** An attribute's value, which may hold HTML. */
+export const richText = (value = ''): Output =>
+  value.includes('<') ? unsafeHtml(rebuild(value)) : value.trim();
 
 const isWhole = (call: Call) => call.post.rawHtml && !isLimited(call);
 

@@ -2,6 +2,7 @@ import { tab, tabs } from '../../library/layout/tabs.js';
 import type { Output } from '../../markup/index.js';
 import type { Call, RawAttrs } from '../../shortcode/index.js';
 import { builtIn } from './built-in.js';
+import { words } from './values.js';
 
 /** Takes the attributes of `[tabs]`. Its tabs are the outputs of `tabPanel` in `content`. */
 export const tabSet = (attrs: RawAttrs, content: Output, call: Call): Output =>
@@ -9,4 +10,4 @@ export const tabSet = (attrs: RawAttrs, content: Output, call: Call): Output =>
 
 /** Takes the attributes of `[tab]`. A tab must have a title, so one without gets an ellipsis. */
 export const tabPanel = (attrs: RawAttrs, content: Output, call: Call): Output =>
-  builtIn(tab, { ...attrs, title: String(attrs.title ?? '').trim() || '…' }, content, call);
+  builtIn(tab, { ...attrs, title: words(String(attrs.title ?? '')) || '…' }, content, call);

@@ -1,3 +1,4 @@
+import { hasBlock } from '../../markup/elements.js';
 import { html, type Output } from '../../markup/index.js';
 import { interpolate } from '../../markup/html.js';
 import { SafeMarkup } from '../../markup/output.js';
@@ -22,3 +23,7 @@ export function link(url: string | undefined, label: Output, call: Call, newTab?
       >`
     : label;
 }
+
+/** Some text of an attribute, on a line of its own. Text that has its own paragraphs gets no other round it. */
+export const paragraph = (text: Output): Output =>
+  text && (hasBlock(`${text as string}`) ? html`<div>${text}</div>` : html`<p>${text}</p>`);

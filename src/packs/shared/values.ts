@@ -1,4 +1,5 @@
 // Reads the values of other plugins' attributes. None of these fails on a value that is merely wrong.
+import { textOf } from '../../markup/read-text.js';
 import { checkScheme, isSafeUrl } from '../../markup/url-policy.js';
 import type { Call } from '../../shortcode/index.js';
 import { undoTypography } from '../../shortcode/typography.js';
@@ -21,6 +22,12 @@ export function address(value: string | undefined, call: Call): string | undefin
 }
 
 export const isYes = (value: string | undefined): boolean => /^\s*(?:1|true|yes|on)\s*$/i.test(value ?? '');
+
+export const isNewTab = (target = ''): boolean => /^\s*_?blank\s*$/i.test(target);
+
+/** A title may hold HTML, of which its words are kept. */
+export const words = (title = ''): string =>
+  (title.includes('<') ? textOf(title.replace(/<\/?(?:br|p)\b[^<>]*>/gi, ' ')) : title).trim();
 
 /** The numbers in a list of attachments, such as `12, 13` or `media: 12,13`. */
 export const idsIn = (value: string | undefined): string[] => value?.match(/\d+/g) ?? [];

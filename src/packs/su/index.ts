@@ -9,7 +9,15 @@ import { site } from './site.js';
 import { tables } from './tables.js';
 import { text } from './text.js';
 
-const tags: Pack = { ...layout, ...text, ...media, ...tables, ...site, su_scheduler: scheduler, su_qrcode: like(qrcode) };
+const tags: Pack = {
+  ...layout,
+  ...text,
+  ...media,
+  ...tables,
+  ...site,
+  su_scheduler: scheduler,
+  su_qrcode: like(qrcode),
+};
 
 /** WordPress cannot nest a tag in itself, so the plugin has the inner one written `[_su_box]…[_/su_box]`. */
 const NESTED = 'su_box su_column su_list su_note su_pullquote su_quote su_row su_spoiler'.split(' ');

@@ -1,17 +1,30 @@
 // Tabs, folds and columns.
-import { accordion, item } from '../../library/layout/accordion.js';
 import { html } from '../../markup/index.js';
 import { defineShortcode, type Pack } from '../../shortcode/index.js';
 import { say } from '../../words/words.js';
-import { block, builtIn, cell, isYes, like, link, row, tabPanel, tabSet, unwrap } from '../shared/index.js';
-import { isNewTab, words } from './values.js';
+import {
+  block,
+  cell,
+  define,
+  fold,
+  folds,
+  isNewTab,
+  isYes,
+  link,
+  row,
+  tabPanel,
+  tabSet,
+  unwrap,
+  words,
+} from '../shared/index.js';
 
 const idOf = (anchor = '') => anchor.replace(/[#\s]/g, '') || undefined;
 
 export const layout: Pack = {
   su_tabs: defineShortcode({
     description: 'Content in tabs.',
-    example: '[su_tabs][su_tab title="One"]Some text.[/su_tab][su_tab title="Two"]More text.[/su_tab][/su_tabs]',
+    example:
+      '[su_tabs][su_tab title="One"]Some text.[/su_tab][su_tab title="Two"]More text.[/su_tab][/su_tabs]',
     children: ['su_tab'],
     render({ active = '', vertical, style, anchor_in_url }, content, call) {
       // A number past the end means the last tab.
@@ -29,18 +42,15 @@ export const layout: Pack = {
       return tabPanel(attrs, [way, content], call);
     },
   }),
-  su_accordion: { ...like(accordion, () => ({})), children: ['su_spoiler'] },
-  su_spoiler: defineShortcode({
-    description: 'Content that opens on a click.',
-    render({ title, open, anchor }, content, call) {
-      const inside = idOf(anchor) ? html`<div id=${idOf(anchor)}>${content}</div>` : content;
-      return builtIn(item, { title: words(title) || say('Details'), open: isYes(open) }, inside, call);
-    },
+  su_accordion: define('Items that open one at a time.', (_, content, call) => folds(content, call), {
+    children: ['su_spoiler'],
   }),
-  su_expand: {
-    ...like(item, ({ more_text }) => ({ title: words(more_text) || say('More') })),
-    description: 'Content that opens on a click.',
-  },
+  su_spoiler: define('Content that opens on a click.', ({ title, open, anchor }, content, call) =>
+    fold({ title, open: isYes(open), id: idOf(anchor) }, content, call),
+  ),
+  su_expand: define('Content that opens on a click.', ({ more_text }, content, call) =>
+    fold({ title: more_text || say('More') }, content, call),
+  ),
   su_row: {
     description: 'Columns that stack when narrow.',
     children: ['su_column'],

@@ -4,13 +4,21 @@ import { audio, embed, video } from '../../library/media/players.js';
 import { html, type Output } from '../../markup/index.js';
 import { defineShortcode, type AnyDefinition, type Call, type Pack } from '../../shortcode/index.js';
 import { carousel } from '../extras/carousel.js';
-import { documentIn } from '../extras/documents.js';
 import { lightbox } from '../extras/lightbox.js';
-import { named } from '../extras/named.js';
 import { popupOf } from '../extras/popup.js';
-import { address, builtIn, idsIn, like, needsServer, pictures, type Attrs } from '../shared/index.js';
+import {
+  address,
+  builtIn,
+  documentIn,
+  idsIn,
+  like,
+  named,
+  needsServer,
+  pictures,
+  words,
+  type Attrs,
+} from '../shared/index.js';
 import { dailymotion } from '../wpcom/players.js';
-import { words } from './values.js';
 
 const hosted = like(embed, ({ url = '', playlist, title, width, height }) => ({
   src: playlist ? `${url}${url.includes('?') ? '&' : '?'}playlist=${encodeURIComponent(playlist)}` : url,
@@ -25,25 +33,36 @@ const player = (definition: AnyDefinition): AnyDefinition =>
     content: 'none',
     render({ url, poster, loop, autoplay, title, width }, _, call) {
       const played = builtIn(definition, { src: url, poster, loop, autoplay, width }, null, call);
-      return title ? html`<figure>${played}<figcaption>${words(title)}</figcaption></figure>` : played;
+      return title
+        ? html`<figure>
+            ${played}
+            <figcaption>${words(title)}</figcaption>
+          </figure>`
+        : played;
     },
   });
 
 /** Its `source` is `media: 1,2`, or a query for the pictures of posts. */
-const fromSource = (description: string, show: (ids: string[], attrs: Attrs, call: Call) => Output): AnyDefinition => ({
+const fromSource = (
+  description: string,
+  show: (ids: string[], attrs: Attrs, call: Call) => Output,
+): AnyDefinition => ({
   description,
   example: '[su_custom_gallery source="media: 201,202"]',
   content: 'none',
   render(attrs: Attrs, _, call) {
     const ids = /^\s*media:/.test(attrs.source ?? '') ? idsIn(attrs.source) : [];
-    if (!ids[0]) return call.report('shows the pictures of a query, which needs its server, so it is left out');
+    if (!ids[0])
+      return call.report('shows the pictures of a query, which needs its server, so it is left out');
     const limit = parseInt(attrs.limit ?? '20');
     return show(limit > 0 ? ids.slice(0, limit) : ids, attrs, call);
   },
 });
 
 const slides = (columnsOf: (attrs: Attrs) => string | undefined) =>
-  fromSource('Pictures as slides.', (ids, attrs, call) => builtIn(carousel, { ids, columns: columnsOf(attrs) }, null, call));
+  fromSource('Pictures as slides.', (ids, attrs, call) =>
+    builtIn(carousel, { ids, columns: columnsOf(attrs) }, null, call),
+  );
 
 const idOf = (selector = '') => selector.replace(/[^\w-]/g, '');
 
@@ -78,6 +97,8 @@ export const media: Pack = {
     description: 'Content that a [su_lightbox] opens.',
     styles: lightbox.styles,
     render: ({ id }, content, call) =>
-      idOf(id) ? popupOf(idOf(id), content) : call.report('has no id, so nothing opened it, and it is left out'),
+      idOf(id)
+        ? popupOf(idOf(id), content)
+        : call.report('has no id, so nothing opened it, and it is left out'),
   }),
 };

@@ -1,9 +1,17 @@
 import { defineShortcode } from '../../shortcode/index.js';
 
 /** Whether `now` is in a list such as `1, 3-5`. `read` gives the first or last moment of one end of a range. */
-function isIn(typed: string | undefined, now: number, read: (end: string, isAlone: boolean) => number = Number): boolean {
+function isIn(
+  typed: string | undefined,
+  now: number,
+  read: (end: string, isAlone: boolean) => number = Number,
+): boolean {
   if (typed === undefined || typed === 'all') return true;
-  const ranges = typed.replace(/[–—]/g, '-').replace(/[^\d,:-]/g, '').split(',').filter(Boolean);
+  const ranges = typed
+    .replace(/[–—]/g, '-')
+    .replace(/[^\d,:-]/g, '')
+    .split(',')
+    .filter(Boolean);
   return ranges.some((range) => {
     const [from = '', to] = range.split('-');
     return read(from, false) <= now && now <= read(to ?? from, to === undefined);
@@ -27,7 +35,8 @@ export const scheduler = defineShortcode({
       isIn(days_month, now.getDate()) &&
       isIn(days_week, now.getDay()) &&
       isIn(time, now.getHours() * 3600 + now.getMinutes() * 60 + now.getSeconds(), secondsOf);
-    if (!globalThis.document) call.report(`depends on the time, and now stays ${shows ? 'shown' : 'left out'} for good`);
+    if (!globalThis.document)
+      call.report(`depends on the time, and now stays ${shows ? 'shown' : 'left out'} for good`);
     return shows ? content : alt;
   },
 });

@@ -2,10 +2,18 @@
 import { postAtHand } from '../../library/media/uploads.js';
 import { html, type Output } from '../../markup/index.js';
 import { defineShortcode, type AnyDefinition, type Call, type Pack } from '../../shortcode/index.js';
-import type { Page, Post } from '../../sources/source.js';
-import { named } from '../extras/named.js';
-import { address, hiddenPart, link, needsServer, unwrap, type Attrs } from '../shared/index.js';
-import { isNewTab } from './values.js';
+import type { Page } from '../../sources/source.js';
+import {
+  address,
+  hiddenPart,
+  isNewTab,
+  link,
+  named,
+  needsServer,
+  unwrap,
+  withPost,
+  type Attrs,
+} from '../shared/index.js';
 
 const MOST_POSTS = 100;
 const MOST_LEVELS = 10;
@@ -21,11 +29,6 @@ function fallback({ default: text, before, after }: Attrs, call: Call): Output {
   return text && [before, text, after];
 }
 
-function withPost(id: string | undefined, call: Call, show: (post?: Post) => Output): Output {
-  const query = /^\d+$/.test(id ?? '') ? { id } : { slug: id };
-  return id && call.source?.post ? call.source.post(query).then(show, () => show()) : show();
-}
-
 const posts = defineShortcode({
   description: 'The newest posts, of all or of one category or tag.',
   example: '[su_posts posts_per_page="3"]',
@@ -35,7 +38,8 @@ const posts = defineShortcode({
     const term = attrs.tax_term || attrs.tax_terms_1;
     const category = taxonomy === 'category' ? term : undefined;
     const tag = attrs.tag || (taxonomy === 'post_tag' ? term : undefined);
-    const isOtherQuery = attrs.id || attrs.post_ids || attrs.author || attrs.post_parent || post_type !== 'post';
+    const isOtherQuery =
+      attrs.id || attrs.post_ids || attrs.author || attrs.post_parent || post_type !== 'post';
     if (isOtherQuery || (term && !category && !tag) || `${category}${tag}`.includes(','))
       return call.report('is a query that needs its server, so it is left out');
     if ((attrs.orderby ?? 'date') !== 'date' || /asc/i.test(attrs.order ?? '') || Number(attrs.offset) > 0)
@@ -60,7 +64,12 @@ function listUnder(parent: string, pages: readonly Page[], levels: number, call:
       ({ id, url, title }) =>
         html`<li>${link(url, title, call)}${levels > 1 && listUnder(`${id}`, pages, levels - 1, call)}</li>`,
     );
-  return items[0] && html`<ul>${items}</ul>`;
+  return (
+    items[0] &&
+    html`<ul>
+      ${items}
+    </ul>`
+  );
 }
 
 const relatives = (kind: 'subpages' | 'siblings'): AnyDefinition =>

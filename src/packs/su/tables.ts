@@ -7,7 +7,8 @@ export const tables: Pack = {
   su_table: defineShortcode({
     description: 'A table that scrolls when it is too wide.',
     styles: table.styles,
-    render: ({ url }, content, call) => (url ? builtIn(table, { url }, null, call) : content && scroller(content)),
+    render: ({ url }, content, call) =>
+      url ? builtIn(table, { url }, null, call) : content && scroller(content),
   }),
   su_csv_table: {
     ...like(table, ({ url, delimiter, header }) => ({ url, delimiter, header: isYes(header) })),

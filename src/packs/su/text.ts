@@ -12,12 +12,17 @@ import { heading } from '../extras/heading.js';
 import { label } from '../extras/label.js';
 import { spacer } from '../extras/spacer.js';
 import { tooltip } from '../extras/tooltip.js';
-import { address, builtIn, like, picture } from '../shared/index.js';
-import { isNewTab, words } from './values.js';
+import { address, builtIn, isNewTab, like, picture, words } from '../shared/index.js';
 
-const SIDES: Readonly<Record<string, string>> = { north: 'top', east: 'right', south: 'bottom', west: 'left' };
+const SIDES: Readonly<Record<string, string>> = {
+  north: 'top',
+  east: 'right',
+  south: 'bottom',
+  west: 'left',
+};
 
-const isInLightbox = ({ parent }: Call): boolean => !!parent && (parent.tag.endsWith('lightbox') || isInLightbox(parent));
+const isInLightbox = ({ parent }: Call): boolean =>
+  !!parent && (parent.tag.endsWith('lightbox') || isInLightbox(parent));
 
 const suButton = defineShortcode({
   description: button.description,
@@ -69,7 +74,11 @@ export const text: Pack = {
   su_tooltip: defineShortcode({
     description: tooltip.description,
     render({ title, text, content: older, position = '' }, content, call) {
-      const attrs = { title: words(title), text: words(older || text), position: SIDES[position] ?? position };
+      const attrs = {
+        title: words(title),
+        text: words(older || text),
+        position: SIDES[position] ?? position,
+      };
       return attrs.title || attrs.text ? builtIn(tooltip, attrs, content, call) : content;
     },
   }),

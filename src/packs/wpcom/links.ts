@@ -2,8 +2,7 @@
 import { needs } from '../../library/checks.js';
 import { html } from '../../markup/index.js';
 import type { AnyDefinition, Pack } from '../../shortcode/index.js';
-import { named } from '../extras/named.js';
-import { link, needsServer, type Attrs } from '../shared/index.js';
+import { link, named, needsServer, type Attrs } from '../shared/index.js';
 import { argumentsOf, hasNoArguments, isAddress, type Arguments } from './arguments.js';
 
 /** @param by Other attributes that can name the thing. */
@@ -59,6 +58,9 @@ export const links: Pack = {
   ),
   polldaddy: poll,
   crowdsignal: poll,
-  ...named('contact-form contact-field jetpack_subscription_form blog_subscription_form', needsServer('a form')),
+  ...named(
+    'contact-form contact-field jetpack_subscription_form blog_subscription_form',
+    needsServer('a form'),
+  ),
   ...named('blip.tv digg googleplus googlevideo vine hulu ustream', gone),
 };

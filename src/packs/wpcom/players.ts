@@ -39,7 +39,12 @@ export const dailymotion = player({
   frames: /^https:\/\/www\.dailymotion\.com\/embed\/video\/\w+$/,
   find({ id }) {
     const video = /(?:^|\/video\/|dai\.ly\/)([a-z\d]+)(?:[_?#]|$)/i.exec(id)?.[1];
-    return video && [`https://www.dailymotion.com/embed/video/${video}`, `https://www.dailymotion.com/video/${video}`];
+    return (
+      video && [
+        `https://www.dailymotion.com/embed/video/${video}`,
+        `https://www.dailymotion.com/video/${video}`,
+      ]
+    );
   },
 });
 
@@ -69,7 +74,9 @@ export const players: Pack = {
     height: '120',
     by: ['album', 'track', 'video'],
     find({ album, video, track = video }) {
-      const path = Object.entries({ track, album }).map(([key, value]) => digits(value) && `${key}=${digits(value)}/`);
+      const path = Object.entries({ track, album }).map(
+        ([key, value]) => digits(value) && `${key}=${digits(value)}/`,
+      );
       return [`https://bandcamp.com/EmbeddedPlayer/v=2/${path.join('')}size=venti/`];
     },
   }),
@@ -103,7 +110,8 @@ export const players: Pack = {
   }),
   googlemaps: player({
     name: 'Google Maps',
-    frames: /^https:\/\/(?:www|maps|mapsengine)\.google\.(?:com|(?:com?\.)?[a-z]{2})\/(?:maps?(?:\/[\w/]*)?)?\?/,
+    frames:
+      /^https:\/\/(?:www|maps|mapsengine)\.google\.(?:com|(?:com?\.)?[a-z]{2})\/(?:maps?(?:\/[\w/]*)?)?\?/,
     find({ id }) {
       const url = secure(id).replace(/&[wh]=\d+%?(?=&|$)/g, '');
       const isFrame = /\/embed\?|[?&]output=(?:sv)?embed/.test(url);

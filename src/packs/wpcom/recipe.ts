@@ -22,11 +22,16 @@ const recipe = defineShortcode({
       [say('Rating'), attrs.rating],
       [say('Source'), link(attrs.sourceurl, attrs.source, call)],
     ];
-    const items = facts.flatMap(([name, value]) => (value ? html`<li><strong>${name}:</strong> ${value}</li>` : []));
+    const items = facts.flatMap(([name, value]) =>
+      value ? html`<li><strong>${name}:</strong> ${value}</li>` : [],
+    );
     const placesPicture = content?.calls.some(({ tag }) => tag.endsWith('recipe-image'));
     const inside = [
       heading(3, attrs.title),
-      items[0] && html`<ul>${items}</ul>`,
+      items[0] &&
+        html`<ul>
+          ${items}
+        </ul>`,
       !placesPicture && pictureOf(attrs.image, call),
       attrs.description && html`<p>${attrs.description}</p>`,
       content,
@@ -52,6 +57,7 @@ export const recipes: Pack = {
     description: 'The picture of a recipe.',
     example: '[recipe-image 201]',
     content: 'none',
-    render: (attrs, _, call) => pictureOf(attrs[0] ?? attrs.image ?? call.parent?.attrs.image?.toString(), call),
+    render: (attrs, _, call) =>
+      pictureOf(attrs[0] ?? attrs.image ?? call.parent?.attrs.image?.toString(), call),
   }),
 };

@@ -26,7 +26,11 @@ const slide = defineShortcode({
     const isJetpacks = call.parent?.tag.endsWith('presentation');
     // Themes have this tag too, with attributes of their own.
     const isPlain = isJetpacks || !Object.keys(attrs)[0];
-    return slideOf(isPlain ? [picture({ url: attrs.bgimg }, call), content] : salvage.render(attrs as never, content, call));
+    return slideOf(
+      isPlain
+        ? [picture({ url: attrs.bgimg }, call), content]
+        : salvage.render(attrs as never, content, call),
+    );
   },
 });
 

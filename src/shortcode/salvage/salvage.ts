@@ -61,6 +61,10 @@ function show(fields: Field[], content: Content | null, call: Call, isInline: bo
   ].filter(Boolean);
 }
 
+/** What some fields held for a visitor, each on a line of its own. `tag` is the name of what they belong to. */
+export const heldBy = (tag: string, fields: object, call: Call): Output[] =>
+  fieldsOf(tag, fields).flatMap((group) => show(group, null, call, false));
+
 const definition: AnyDefinition & Finder = {
   description: 'A tag that is not known. What it held for a visitor is kept.',
   hidden: (attrs, tag) => NOT_FOR_ALL.test(tag) || attrs.disable_element === 'yes' || attrs.disabled === 'on',

@@ -43,7 +43,7 @@ export class Preview extends ReactiveElement {
   #stage: HTMLElement = document.createElement('div');
   /** The HTML that shows, or will when the pause is over. */
   #wanted: string | undefined;
-  #pause: number | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root: (HTMLElement | DocumentFragment) & FailureTaker = super.createRenderRoot();

@@ -1,0 +1,119 @@
+// Expands one text after another with the library and all packs, and tallies what became of each tag.
+import { library } from '../library/index.js';
+import { packs } from '../packs/index.js';
+import { Refusal } from '../shortcode/errors.js';
+import {
+  Shortcodes,
+  type Input,
+  type Pack,
+  type PostDetails,
+  type ShortcodeError,
+} from '../shortcode/index.js';
+import type { Source } from '../sources/source.js';
+import type { Options } from './options.js';
+import { salvagingFailures } from './salvage-failures.js';
+import { bracketedNames, survey, type Use } from './survey.js';
+import type { Problem, Tally } from './tally.js';
+
+/** In bytes. A longer text is past the registry's limit, so it is not even read. */
+export const LONGEST_TEXT = 32 * 2 ** 20;
+
+export interface Text extends PostDetails {
+  readonly text: string;
+  readonly input: Input;
+  /** How to name one of its lines to the user. */
+  readonly placeOf: (line: number) => string;
+}
+
+type Finding = Omit<Problem, 'place'> & { readonly line: number };
+
+/** A call that fails stays as typed, which is what `--keep` asks for. */
+const KEPT = new Error('it is kept');
+const keep = () => {
+  throw KEPT;
+};
+
+export class Expander {
+  readonly #options: Options;
+  readonly #ownPacks: readonly Pack[];
+  readonly #source: Source | undefined;
+  readonly #tally: Tally;
+  readonly #registries = new Map<Input, Shortcodes>();
+  /** It has no kept tags, and so can tell whether a pack knows one. */
+  readonly #known = new Shortcodes();
+  #findings: Finding[] = [];
+
+  constructor(options: Options, ownPacks: readonly Pack[], source: Source | undefined, tally: Tally) {
+    this.#options = options;
+    this.#ownPacks = ownPacks;
+    this.#source = source;
+    this.#tally = tally;
+    for (const pack of [library, packs, ...ownPacks]) this.#known.use(pack);
+  }
+
+  #registry(input: Input): Shortcodes {
+    let codes = this.#registries.get(input);
+    if (codes) return codes;
+    const { orphans, rawHtml } = this.#options;
+    codes = new Shortcodes({ input, orphans, rawHtml, source: this.#source, onError: this.#note });
+    for (const pack of [library, packs]) codes.use(orphans === 'salvage' ? salvagingFailures(pack) : pack);
+    // A site's own prefix must win over a pack's whole name too, which `use` would not see to.
+    for (const pack of this.#ownPacks)
+      for (const [tag, definition] of Object.entries(pack)) codes.add(tag, definition);
+    codes.add(this.#options.keep, keep);
+    this.#registries.set(input, codes);
+    return codes;
+  }
+
+  readonly #note = ({ tag, message, line = 1, failed, cause }: ShortcodeError): void => {
+    if (cause !== KEPT) this.#findings.push({ tag: tag.toLowerCase(), message, line, isRaw: failed });
+  };
+
+  #isKept(use: Use | undefined): boolean {
+    const names = (pattern: string) =>
+      pattern.endsWith('*') ? use!.tag.startsWith(pattern.slice(0, -1)) : use!.tag === pattern;
+    return !!use && (this.#options.keep.some(names) || this.#isKept(use.parent));
+  }
+
+  /** Tallies the uses, and notes the unknown ones that are still in `result`. */
+  #count(uses: readonly Use[], result: string): void {
+    let left: Set<string> | undefined;
+    for (const use of uses) {
+      const { tag, line, isCovered } = use;
+      const [isKnown, isKept] = [this.#known.exists(tag), this.#isKept(use)];
+      this.#tally.addUse(tag, isKnown, isKept);
+      if (isKnown || isKept || isCovered || this.#options.orphans === 'salvage') continue;
+      if ((left ??= bracketedNames(result)).has(tag))
+        this.#findings.push({ tag, line, message: `[${tag}] is unknown, so it stays as typed`, isRaw: true });
+    }
+  }
+
+  async expand({ text: given, input, id, title, placeOf }: Text): Promise<string> {
+    if (!given.includes('[')) return given;
+    // Line ends are made alike, so that what tags write has the same ones as the text round it.
+    const hasWindowsLines = given.includes('\r\n') && !/(?<!\r)\n/.test(given);
+    const text = hasWindowsLines ? given.replaceAll('\r\n', '\n') : given;
+    const codes = this.#registry(input);
+    let result = text;
+    try {
+      const uses = survey(codes, text);
+      result = await codes.expandAsync(text, { id, title });
+      this.#count(uses, result);
+      this.#tally.addText(uses.length > 0, result);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#findings = [
+        { tag: '', line: 1, message: `${error.message} The post stays as it is.`, isRaw: true },
+      ];
+    }
+    const findings = this.#findings.splice(0).sort((one, other) => one.line - other.line);
+    for (const { line, ...finding } of findings)
+      await this.#tally.addProblem({ ...finding, place: placeOf(line) });
+    return result === text ? given : hasWindowsLines ? result.replaceAll('\n', '\r\n') : result;
+  }
+
+  async passOverLong({ placeOf }: Pick<Text, 'placeOf'>): Promise<undefined> {
+    const message = 'The text is longer than the limit of 32 MiB. The post stays as it is.';
+    await this.#tally.addProblem({ place: placeOf(1), tag: '', message, isRaw: true });
+  }
+}

@@ -1,0 +1,56 @@
+import { textOf } from '../../markup/index.js';
+import { LONGEST_TEXT, type Expander, type Text } from '../expander.js';
+import type { Progress } from '../print/progress.js';
+import type { Staged } from '../staged.js';
+import { asField, textOfField } from './cdata.js';
+import { BLOCK, type ExportFile, type Span } from './export-file.js';
+import type { Item } from './item.js';
+import { isData, isPostType } from './not-posts.js';
+import { BODIES, type SiteExport } from './site-export.js';
+
+function describe(item: Item, field: string): Omit<Text, 'text'> {
+  const id = item.text('wp:post_id') || undefined;
+  const title = textOf(item.text('title'));
+  const name = (title || `Untitled post ${id ?? ''}`.trim()) + (field === BODIES[0] ? '' : ' (excerpt)');
+  return { input: 'saved', id, title, placeOf: (line) => `${name}, line ${line}` };
+}
+
+/** The new bytes of a field, unless it stays as it is. */
+async function expandField(file: ExportFile, item: Item, field: string, expander: Expander) {
+  const { start, end } = item.fields.get(field)!;
+  const about = describe(item, field);
+  if (end - start > LONGEST_TEXT) return expander.passOverLong(about);
+  const { text: xml, encode } = file.encoding.decode(file.units(start, end));
+  const text = textOfField(xml);
+  const expanded = isData(text) ? text : await expander.expand({ ...about, text });
+  return expanded === text ? undefined : encode(asField(expanded));
+}
+
+/** Expands each post's content and excerpt. All else goes to `out`, if there is one, byte for byte. */
+export async function expandExport(
+  site: SiteExport,
+  expander: Expander,
+  progress: Progress,
+  out?: Staged,
+): Promise<void> {
+  const { file } = site;
+  let copied = 0;
+  async function replace({ start, end }: Span, bytes: Buffer): Promise<void> {
+    for (; out && copied < start; copied += 16 * BLOCK) {
+      out.append(file.bytes(copied, Math.min(copied + 16 * BLOCK, start)));
+      if (progress.isDue) await progress.show(`Expanding ${file.name}`, copied / file.length);
+    }
+    out?.append(bytes);
+    copied = end;
+  }
+
+  for (const item of site.items({ withBrackets: true })) {
+    if (!isPostType(item.text('wp:post_type'))) continue;
+    for (const [field, span] of item.fields) {
+      const bytes = BODIES.some((each) => each === field) && (await expandField(file, item, field, expander));
+      if (bytes) await replace(span, bytes);
+    }
+    if (progress.isDue) await progress.show(`Expanding ${file.name}`, item.end / file.length);
+  }
+  await replace({ start: file.length, end: file.length }, Buffer.alloc(0));
+}

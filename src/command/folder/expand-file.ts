@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Input } from '../../shortcode/index.js';
+import { withFile } from '../bad-input.js';
+import { encodingOf } from '../encoding.js';
+import { LONGEST_TEXT, type Expander } from '../expander.js';
+import { frontMatterOf, valueIn } from './front-matter.js';
+import { seal } from './sealed.js';
+
+const INPUTS: Readonly<Record<string, Input>> = {
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+  '.html': 'published',
+  '.htm': 'published',
+};
+
+/** The form of a file's text, if it is a post. */
+export const inputOf = (name: string): Input | undefined => INPUTS[path.extname(name).toLowerCase()];
+
+const linesIn = (text: string) => text.split('\n').length - 1;
+
+/** The new bytes of a Markdown or HTML file, unless it stays as it is. */
+export async function expandFile(name: string, expander: Expander): Promise<Buffer | undefined> {
+  const input = inputOf(name)!;
+  if (withFile(name, 'read', () => fs.statSync(name)).size > LONGEST_TEXT)
+    return expander.passOverLong({ placeOf: (line) => `${name}:${line}` });
+  const bytes = withFile(name, 'read', () => fs.readFileSync(name));
+  if (!bytes.includes('[')) return undefined;
+  const encoding = encodingOf(bytes);
+  const { text: whole, encode } = encoding.decode(encoding.unitsOf(bytes));
+  const frontMatter = frontMatterOf(whole);
+  const rest = whole.slice(frontMatter.length);
+  const page = input === 'published' ? seal(rest) : undefined;
+  const text = page?.body ?? rest;
+  const linesBefore = linesIn(frontMatter + (page?.before ?? ''));
+  const expanded = await expander.expand({
+    text,
+    input,
+    id: valueIn(frontMatter, '(?:post_|wordpress_|wp_?)?id'),
+    title: valueIn(frontMatter, '(?:post_)?title'),
+    placeOf: (line) => `${name}:${linesBefore + line}`,
+  });
+  return expanded === text ? undefined : encode(frontMatter + (page?.restore(expanded) ?? expanded));
+}

@@ -1,0 +1,89 @@
+// What a run has found. It keeps counts and a few examples, so that its memory does not grow with the site.
+
+export interface Problem {
+  readonly place: string;
+  /** Empty if it is about a whole post. */
+  readonly tag: string;
+  readonly message: string;
+  /** Whether the tag stayed as typed. */
+  readonly isRaw: boolean;
+}
+
+/** Problems that differ only in their values. */
+export interface Kind {
+  readonly first: Problem;
+  count: number;
+}
+
+export class TagCount {
+  uses = 0;
+  kept = 0;
+  raw = 0;
+  known = false;
+  readonly kinds = new Map<string, Kind>();
+  /** All its problems that left no raw tag, also those past the kinds that are kept. */
+  reports = 0;
+}
+
+const KINDS_FOR_A_TAG = 5;
+
+/** A slice of a post would keep the whole post in memory. */
+const copied = (text: string) => Buffer.from(text).toString();
+
+export class Tally {
+  readonly tags = new Map<string, TagCount>();
+  /** Of the texts that had a tag. */
+  texts = 0;
+  problems = 0;
+  needsStyles = false;
+  needsScript = false;
+  needsSource = false;
+  readonly #onProblem: ((problem: Problem) => Promise<void> | void) | undefined;
+
+  constructor(onProblem?: (problem: Problem) => Promise<void> | void) {
+    this.#onProblem = onProblem;
+  }
+
+  #countOf(tag: string): TagCount {
+    if (!this.tags.has(tag)) this.tags.set(copied(tag), new TagCount());
+    return this.tags.get(tag)!;
+  }
+
+  addUse(tag: string, isKnown: boolean, isKept: boolean): void {
+    const count = this.#countOf(tag);
+    count.uses++;
+    count.kept += +isKept;
+    count.known = isKnown;
+  }
+
+  addText(hasTags: boolean, result: string): void {
+    if (!hasTags) return;
+    this.texts++;
+    this.needsStyles ||= /class="(?:[^"]{1,200} )?sc-/.test(result);
+    this.needsSource ||= result.includes('<sc-widget');
+    this.needsScript ||=
+      this.needsSource || /<sc-tabber| sc-output=|class="sc-(?:embed|gallery)/.test(result);
+  }
+
+  addProblem(problem: Problem): Promise<void> | void {
+    const { place, tag, message, isRaw } = problem;
+    const count = this.#countOf(tag);
+    this.problems++;
+    count[isRaw ? 'raw' : 'reports']++;
+    const key = message.slice(0, 200).replace(/"[^"]*"?|\d[\d, ]*/g, '');
+    const kind = count.kinds.get(key);
+    if (kind) kind.count++;
+    else if (count.kinds.size < KINDS_FOR_A_TAG) {
+      const first = { place: copied(place), tag: copied(tag), message: copied(message.slice(0, 300)), isRaw };
+      count.kinds.set(copied(key), { first, count: 1 });
+    }
+    return this.#onProblem?.(problem);
+  }
+
+  /** The tags that were used, commonest first. */
+  get used(): [tag: string, count: TagCount][] {
+    return [...this.tags]
+      .filter(([, { uses }]) => uses)
+      .sort(([one, its], [other, theirs]) => theirs.uses - its.uses || (one < other ? -1 : 1));
+  }
+}

@@ -1,0 +1,70 @@
+// Pictures, slides, players and maps.
+import { html, type Output } from '../../markup/index.js';
+import type { Call, Content, Pack } from '../../shortcode/index.js';
+import { carousel, slideOf } from '../extras/carousel.js';
+import {
+  builtIn,
+  define,
+  isNewTab,
+  link,
+  named,
+  picture,
+  pictures,
+  place,
+  player,
+  words,
+  type Attrs,
+} from '../shared/index.js';
+
+/** The content is an `<img>`, a bare address, or nothing. An id may have a size after it, as in `12|full`. */
+function pictureIn(
+  { image, image_id, alt, link: url, linktarget }: Attrs,
+  content: Content | null,
+  call: Call,
+): Output {
+  const newTab = isNewTab(linktarget);
+  const markup = content?.markup ?? '';
+  if (/<img\s/i.test(markup))
+    return html`<div>${/<a\s/i.test(markup) ? content : link(url, content, call, newTab)}</div>`;
+  const typed = content?.text.trim() ?? '';
+  const isAddress = /^\S*\/\S+$/.test(typed);
+  const file = { url: isAddress ? typed : image, id: image_id };
+  return [picture({ ...file, alt, link: url, newTab }, call), !isAddress && content];
+}
+
+const hosted = (start: string) =>
+  define('A video.', ({ id = '', title_attribute }, content, call) => [
+    player(id.includes('/') ? id : id && start + id, call, title_attribute),
+    content,
+  ]);
+
+export const media: Pack = {
+  ...named('fusion_imageframe fusion_image fusion_gallery_image', define('A picture.', pictureIn)),
+  fusion_gallery: define('Pictures that open on a click.', ({ image_ids }, content, call) =>
+    content?.calls[0] ? html`<div>${content}</div>` : pictures(image_ids, call),
+  ),
+  ...named(
+    'fusion_images fusion_slider',
+    define(
+      'Slides in a row.',
+      ({ columns }, content, call) => content && builtIn(carousel, { columns }, content, call),
+    ),
+  ),
+  fusion_slide: define('One slide.', (attrs, content, call) =>
+    slideOf(attrs.type === 'video' ? content : pictureIn(attrs, content, call)),
+  ),
+  fusion_youtube: hosted('https://www.youtube.com/watch?v='),
+  fusion_vimeo: hosted('https://vimeo.com/'),
+  fusion_video: define('A video.', ({ video, video_webm }, content, call) => [
+    player(video || video_webm, call),
+    content,
+  ]),
+  fusion_audio: define('A recording.', ({ src }, content, call) => [player(src, call), content]),
+  fusion_map: define('A map of each address.', ({ address = '', embed_address, zoom }, content, call) => [
+    (embed_address || address).split('|').map((each) => {
+      const [, lat, lng] = /^latlng=([-\d.]+), ?([-\d.]+)/.exec(words(each)) ?? [];
+      return place({ lat, lng, address: each, zoom }, call);
+    }),
+    content,
+  ]),
+};

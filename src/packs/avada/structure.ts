@@ -1,0 +1,72 @@
+// Containers and columns, and what holds for every element.
+import type { AnyDefinition, Test } from '../../shortcode/index.js';
+import {
+  block,
+  builderTags,
+  cell,
+  columnRun,
+  define,
+  isYes,
+  layout,
+  link,
+  named,
+  paragraph,
+  salvage,
+  section,
+} from '../shared/index.js';
+import { media } from './media.js';
+import { text } from './text.js';
+
+const elements = { ...text, ...media };
+
+const hidden: Test = ({ status, publish_date = '', hide_on_mobile = '', render_logics }) => {
+  const isPast = new Date(publish_date.replace(' ', 'T')) <= new Date();
+  if (
+    status === 'draft' ||
+    (status === 'published_until' && isPast) ||
+    (status === 'publish_after' && !isPast)
+  )
+    return true;
+  // Conditions that the server judged, such as who has logged in. `W10=` is an empty list of them.
+  if (render_logics && render_logics !== 'W10=') return true;
+  // In spite of its name it lists the screens that do show it. A page may hold a copy for each.
+  return hide_on_mobile.includes('-visibility') && !hide_on_mobile.includes('large');
+};
+
+/** Before version 5 the elements had no prefix. Such names are Avada's only inside its layout. */
+const older: AnyDefinition = {
+  ...salvage,
+  render: (attrs, content, call) => (elements[`fusion_${call.tag}`] ?? salvage).render(attrs, content, call),
+};
+
+const band = layout(
+  define('A band of the page.', ({ menu_anchor, id }, content) => section(menu_anchor || id, content)),
+  older,
+);
+
+export const structure = builderTags(
+  { hidden },
+  {
+    'fusion_*': salvage,
+    ...named('fusion_builder_container fusion_builder_row fusion_builder_row_inner', band),
+    ...named(
+      'fusion_builder_column fusion_builder_column_inner',
+      layout(
+        define(
+          'One column.',
+          ({ type = '1_1', link: url }, content, call) =>
+            content &&
+            cell(/^[\d.]+$/.test(type) ? `${type}%` : type, [content, paragraph(link(url, '', call))], call),
+          { run: columnRun({ isLast: ({ last }) => isYes(last) }) },
+        ),
+        older,
+      ),
+    ),
+    fusion_text: layout(block, older),
+    ...elements,
+    fullwidth: { ...band, prose: true },
+    imageframe: elements.fusion_imageframe!,
+    separator: { ...elements.fusion_separator!, prose: true },
+    title: { ...elements.fusion_title!, prose: true },
+  },
+);

@@ -1,0 +1,181 @@
+// Headings, buttons, boxes, lists, tabs and accordions.
+import { notice } from '../../library/text/cards.js';
+import { dropcap, highlight } from '../../library/text/inline.js';
+import { html } from '../../markup/index.js';
+import type { Pack } from '../../shortcode/index.js';
+import { tooltip } from '../extras/tooltip.js';
+import {
+  block,
+  builtIn,
+  card,
+  define,
+  encodedHtml,
+  figure,
+  fold,
+  folds,
+  fromBase64,
+  heading,
+  isNewTab,
+  isYes,
+  like,
+  link,
+  linkButton,
+  named,
+  needsServer,
+  nothing,
+  paragraph,
+  postList,
+  section,
+  tabPanel,
+  tabSet,
+  testimonial,
+  words,
+} from '../shared/index.js';
+
+const NOTICES: Readonly<Record<string, string>> = { error: 'error', success: 'success', notice: 'warning' };
+const PROFILES = ['facebook', 'twitter', 'instagram', 'linkedin', 'youtube', 'pinterest', 'dribbble'];
+
+/** The builder stores some content in Base64, and knows it by its coming out the same when encoded again. */
+const unpacked = (typed = '') =>
+  /^(?:[a-z\d+/]{4})+(?:[a-z\d+/]{2}==|[a-z\d+/]{3}=)?$/i.test(typed) ? fromBase64(typed) : undefined;
+
+export const text: Pack = {
+  fusion_title: define(
+    'A heading.',
+    ({ size, text: given, title, before_text, highlight_text, after_text }, content) => {
+      const parts = [before_text, highlight_text, after_text].map(words).filter(Boolean).join(' ');
+      if (/<(?:h[1-6]|p|div)[\s>]/i.test(content?.markup ?? '')) {
+        const isOneLine = !/<(?:a|img|h[1-6])[\s>]/i.test(content!.markup) && !content!.calls[0];
+        return isOneLine ? heading(size, content!.text) : html`<div>${content}</div>`;
+      }
+      return heading(size, content?.markup.trim() ? content : parts || words(given || title));
+    },
+  ),
+  fusion_button: define('A button.', ({ link: url, target, title }, content, call) =>
+    paragraph(
+      linkButton({ url, label: content?.text.trim() || words(title), newTab: isNewTab(target) }, call),
+    ),
+  ),
+  fusion_separator: define(
+    'A rule, if it showed one.',
+    ({ style_type = '' }) => style_type !== 'none' && html`<hr />`,
+    {
+      content: 'none',
+    },
+  ),
+  ...named('fusion_section_separator fusion_fontawesome', nothing),
+  fusion_menu_anchor: define('A place that links lead to.', ({ name }) => section(name, null), {
+    content: 'none',
+  }),
+  fusion_alert: define(
+    'A notice.',
+    ({ type = '' }, content, call) => content && builtIn(notice, { type: NOTICES[type] }, content, call),
+  ),
+  fusion_dropcap: like(dropcap, () => ({})),
+  fusion_highlight: like(highlight, ({ color }) => ({ color })),
+  ...named(
+    'fusion_tooltip fusion_popover',
+    define(tooltip.description!, ({ title, content: tip }, content, call) =>
+      title || tip ? builtIn(tooltip, { title: words(title), text: words(tip) }, content, call) : content,
+    ),
+  ),
+  fusion_accordion: define(
+    'Items that open one at a time.',
+    ({ type }, content, call) => folds(content, call, type === 'toggles'),
+    {
+      children: ['fusion_toggle'],
+    },
+  ),
+  ...named(
+    'fusion_toggle fusion_modal',
+    define('Content that opens on a click.', ({ title, open }, content, call) =>
+      fold({ title, open: isYes(open) }, content, call),
+    ),
+  ),
+  fusion_tabs: define(
+    'Content in tabs.',
+    ({ layout }, content, call) =>
+      content && tabSet({ placement: layout === 'vertical' ? 'start' : undefined }, content, call),
+    {
+      example: '[fusion_tabs][fusion_tab title="One"]Some text.[/fusion_tab][/fusion_tabs]',
+      children: ['fusion_tab'],
+    },
+  ),
+  fusion_tab: define('One tab.', ({ title }, content, call) => tabPanel({ title }, content, call)),
+  fusion_checklist: define('A list.', (_, content) => {
+    const items = content?.calls.filter(({ tag }) => tag.endsWith('li_item')) ?? [];
+    return items[0]
+      ? html`<ul>
+          ${items.map((item) => html`<li>${item.content}</li>`)}
+        </ul>`
+      : html`<div>${content}</div>`;
+  }),
+  ...named(
+    'fusion_li_item fusion_content_boxes fusion_flip_boxes fusion_testimonials fusion_counters_box fusion_counters_circle fusion_table',
+    block,
+  ),
+  fusion_content_box: define(
+    'A picture, a heading and text.',
+    ({ title, image, link: url, linktext }, body, call) =>
+      card(
+        {
+          picture: { url: image },
+          title,
+          body,
+          ...(linktext ? { buttons: [{ label: linktext, url }] } : { link: url }),
+        },
+        call,
+      ),
+  ),
+  fusion_flip_box: define(
+    'A picture, a heading and text.',
+    ({ image, title_front, text_front, title_back }, body, call) =>
+      card({ picture: { url: image }, title: title_front, lines: [text_front, title_back], body }, call),
+  ),
+  fusion_tagline_box: define(
+    'A heading, text and a button.',
+    ({ title = '', description = '', button, link: url }, body, call) => {
+      const parts = {
+        title: unpacked(title) ?? title,
+        level: '2',
+        lines: [unpacked(description) ?? description],
+      };
+      return card({ ...parts, body, buttons: [{ label: button, url }] }, call);
+    },
+  ),
+  fusion_testimonial: define('A quotation.', ({ name, company, link: url, image }, content, call) =>
+    testimonial({ who: [name, company], link: url, picture: { url: image } }, content, call),
+  ),
+  fusion_person: define('A person.', (attrs, content, call) => {
+    const body = [content, PROFILES.map((site) => paragraph(link(attrs[site], '', call)))];
+    return card(
+      {
+        picture: { url: attrs.picture },
+        title: attrs.name,
+        link: attrs.pic_link,
+        lines: [attrs.title],
+        body,
+      },
+      call,
+    );
+  }),
+  fusion_counter_box: define('A figure.', ({ value = '', unit = '', unit_pos }, content) =>
+    figure(unit_pos === 'prefix' ? unit + value : value + unit, content),
+  ),
+  fusion_counter_circle: define('A figure.', ({ value }, content) =>
+    figure(content?.text.trim() ? '' : `${value}%`, content),
+  ),
+  fusion_progress: define('A figure.', ({ percentage = '', unit = '%' }, content) =>
+    figure(percentage + unit, content),
+  ),
+  fusion_code: define('HTML, which is built anew if it was encoded.', (_, content, call) => {
+    const decoded = unpacked(content?.text.trim());
+    return html`<div>${decoded === undefined ? content : encodedHtml(decoded, call)}</div>`;
+  }),
+  ...named('fusion_blog fusion_recent_posts', postList('number_posts')),
+  ...named(
+    'fusion_global fusion_portfolio fusion_recent_works fusion_events fusion_widget_area fusion_fusionslider fusion_faq fusion_menu',
+    needsServer('a part of the theme'),
+  ),
+  fusion_form: needsServer('a form'),
+};

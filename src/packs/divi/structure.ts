@@ -1,0 +1,184 @@
+// Sections, columns, text and boxes.
+import { html, type Output } from '../../markup/index.js';
+import type { Call, Content } from '../../shortcode/index.js';
+import {
+  block,
+  card,
+  cell,
+  columnRun,
+  define,
+  figure,
+  heading,
+  isYes,
+  layout,
+  link,
+  linkButton,
+  named,
+  needsServer,
+  nothing,
+  paragraph,
+  postList,
+  salvage,
+  section,
+  testimonial,
+  words,
+  type Attrs,
+} from '../shared/index.js';
+import { DYNAMIC, filledIn, tagsOf } from './dialect.js';
+
+const LINE_BREAK = '<!-- [et_pb_line_break_holder] -->';
+
+/** In a script or a listing, the comment would not stay out of sight. */
+const restoreLines = (call: Call) => call.post.rewrite((post) => post.replaceAll(LINE_BREAK, '\n'));
+const newPost = () => ({ hasCode: false });
+
+function band({ module_id, global_module }: Attrs, content: Content | null, call: Call): Output {
+  if (global_module && !content?.markup.trim())
+    call.report('is a shared layout, which needs its server, so it is left out');
+  return section(module_id, content);
+}
+
+function text({ module_id, link_option_url }: Attrs, content: Content | null, call: Call): Output {
+  const [dynamic] = content?.text.trim().matchAll(DYNAMIC) ?? [];
+  const isDynamic = dynamic && dynamic[0] === dynamic.input;
+  // The whole box was a link, which a box with links in it cannot be.
+  const way = paragraph(link(link_option_url, '', call));
+  return section(module_id, [isDynamic ? filledIn(dynamic[1]!, call) : content, way]);
+}
+
+export const structure = tagsOf({
+  'et_pb_*': salvage,
+  ...named('et_pb_section et_pb_row et_pb_row_inner', layout(define('A band of the page.', band))),
+  ...named(
+    'et_pb_column et_pb_column_inner',
+    layout(
+      define('One column.', ({ type = '1_1' }, content, call) => content && cell(type, content, call), {
+        run: columnRun(),
+      }),
+    ),
+  ),
+  et_pb_text: layout(define('Its content, as a block.', text)),
+  ...named(
+    'et_pb_code et_pb_fullwidth_code',
+    define('Its HTML, as a block.', (attrs, content, call) => {
+      const state = call.post.state(newPost);
+      if (!state.hasCode) restoreLines(call);
+      state.hasCode = true;
+      return text(attrs, content, call);
+    }),
+  ),
+  et_pb_line_break_holder: nothing,
+  et_pb_heading: define('A heading.', ({ title, title_level }, content) => [
+    heading(title_level ?? 1, words(title)),
+    content,
+  ]),
+  ...named(
+    'et_pb_post_title et_pb_fullwidth_post_title',
+    define('The title of the post, where that is known.', ({ title }, _, call) =>
+      title === 'off'
+        ? null
+        : heading(1, call.post.title) ||
+          call.report('shows the title of its post, which is not known here, so it is left out'),
+    ),
+  ),
+  et_pb_button: define('A button.', ({ button_text, button_url: url, url_new_window }, content, call) => [
+    paragraph(linkButton({ url, label: words(button_text), newTab: isYes(url_new_window) }, call)),
+    content,
+  ]),
+  et_pb_cta: define(
+    'A heading, text and a button.',
+    ({ title, header_level = '2', button_text, button_url }, body, call) =>
+      card({ title, level: header_level, body, buttons: [{ label: button_text, url: button_url }] }, call),
+  ),
+  et_pb_blurb: define('A picture, a heading and text.', (attrs, body, call) => {
+    const { title, header_level = '4', image, alt, use_icon } = attrs;
+    const picture = isYes(use_icon) ? undefined : { url: image, alt };
+    return card(
+      { picture, title, level: header_level, link: attrs.url || attrs.link_option_url, body },
+      call,
+    );
+  }),
+  et_pb_fullwidth_header: define('A heading, text and buttons.', (attrs, body, call) => {
+    const buttons = ['one', 'two'].map((nth) => ({
+      label: attrs[`button_${nth}_text`],
+      url: attrs[`button_${nth}_url`],
+    }));
+    const picture = { url: attrs.header_image_url || attrs.logo_image_url };
+    return card(
+      { picture, title: attrs.title, level: attrs.title_level ?? '1', lines: [attrs.subhead], body, buttons },
+      call,
+    );
+  }),
+  et_pb_testimonial: define(
+    'A quotation.',
+    ({ author, job_title, company_name, url, portrait_url }, content, call) =>
+      testimonial(
+        { who: [author, job_title, company_name], link: url, picture: { url: portrait_url } },
+        content,
+        call,
+      ),
+  ),
+  et_pb_team_member: define('A person.', (attrs, content, call) => {
+    const profiles = ['facebook', 'twitter', 'linkedin'].map((site) =>
+      paragraph(link(attrs[`${site}_url`], '', call)),
+    );
+    const { image_url: url, name: title, position } = attrs;
+    return card({ picture: { url }, title, level: '4', lines: [position], body: [content, profiles] }, call);
+  }),
+  ...named('et_pb_pricing_tables et_pb_counters et_pb_social_media_follow', block),
+  et_pb_pricing_table: define(
+    'A plan and its price.',
+    ({ title, subtitle, currency = '', sum = '', per, button_text, button_url }, body, call) => {
+      const lines = [subtitle, currency + sum + (per ? `/${per}` : '')];
+      return cell(
+        undefined,
+        card({ title, lines, body, buttons: [{ label: button_text, url: button_url }] }, call),
+        call,
+      );
+    },
+    { run: columnRun() },
+  ),
+  ...named(
+    'et_pb_number_counter et_pb_circle_counter',
+    define('A figure.', ({ number = '', percent_sign, title }, content) => [
+      figure(number && number + (percent_sign === 'off' ? '' : '%'), words(title)),
+      content,
+    ]),
+  ),
+  et_pb_counter: define('A figure.', ({ percent }, content) =>
+    figure(percent ? `${parseFloat(percent)}%` : '', content),
+  ),
+  et_pb_countdown_timer: define('Its title and its date.', ({ title, date_time }, body, call) =>
+    card({ title, level: '4', lines: [date_time], body }, call),
+  ),
+  et_pb_social_media_follow_network: define('A link.', ({ url, social_network }, content, call) => [
+    link(url, content?.text.trim() || social_network, call),
+    ' ',
+  ]),
+  et_pb_divider: define(
+    'A rule, if it showed one.',
+    ({ show_divider }) => isYes(show_divider) && html`<hr />`,
+    { content: 'none' },
+  ),
+  et_pb_icon: define(
+    'Only its link, if it has one.',
+    ({ url, title_text }, _, call) => paragraph(url && link(url, title_text, call)),
+    {
+      content: 'none',
+    },
+  ),
+  ...named(
+    'et_pb_contact_form et_pb_signup',
+    define('Is a form, which needs its server. Its heading stays.', ({ title, description }, _, call) => {
+      call.report('is a form, which needs its server, so only its heading is kept');
+      return card({ title, level: '2', lines: [description] }, call);
+    }),
+  ),
+  ...named('et_pb_blog et_pb_post_slider et_pb_fullwidth_post_slider', postList('posts_number')),
+  ...named(
+    'et_pb_sidebar et_pb_menu et_pb_fullwidth_menu et_pb_search et_pb_comments et_pb_post_nav et_pb_post_content ' +
+      'et_pb_login et_pb_portfolio et_pb_filterable_portfolio et_pb_fullwidth_portfolio',
+    needsServer('a part of the theme'),
+  ),
+  ...named('et_pb_shop et_pb_wc_*', needsServer('a part of a shop')),
+});

@@ -1,0 +1,38 @@
+// Tabs and accordions.
+import { define, fold, folds, layout, named, tabPanel, tabSet } from '../shared/index.js';
+import { tagsOf } from './dialect.js';
+
+export const folding = tagsOf({
+  ...named(
+    'av_tab_container av_tab_section',
+    layout(
+      define(
+        'Content in tabs.',
+        ({ position = '', initial = '' }, content, call) => {
+          const isThere = +initial > 1 && +initial <= (content?.calls.length ?? 0);
+          const placement = position.startsWith('sidebar') ? 'start' : undefined;
+          return (
+            content && tabSet({ placement, selected: isThere ? +initial - 1 : undefined }, content, call)
+          );
+        },
+        { example: '[av_tab_container][av_tab title="One"]Some text.[/av_tab][/av_tab_container]' },
+      ),
+    ),
+  ),
+  ...named(
+    'av_tab av_tab_sub_section',
+    define('One tab.', ({ tab_title, title = tab_title }, content, call) =>
+      tabPanel({ title }, content, call),
+    ),
+  ),
+  av_toggle_container: define(
+    'Items that open on a click.',
+    ({ mode }, content, call) => folds(content, call, mode === 'toggle'),
+    {
+      children: ['av_toggle'],
+    },
+  ),
+  av_toggle: define('Content that opens on a click.', ({ title }, content, call) =>
+    fold({ title }, content, call),
+  ),
+});

@@ -1,0 +1,158 @@
+// Sections, columns, text and boxes.
+import { notice } from '../../library/text/cards.js';
+import { dropcap } from '../../library/text/inline.js';
+import { html } from '../../markup/index.js';
+import type { Pack } from '../../shortcode/index.js';
+import { scroller, tableStyles } from '../extras/scroller.js';
+import {
+  block,
+  builtIn,
+  card,
+  cell,
+  columnRun,
+  define,
+  figure,
+  heading,
+  isNewTab,
+  layout,
+  like,
+  link,
+  linkButton,
+  named,
+  needsServer,
+  nothing,
+  paragraph,
+  postList,
+  salvage,
+  section,
+  testimonial,
+  words,
+} from '../shared/index.js';
+import { tagsOf, withLink } from './dialect.js';
+
+const SIZES = {
+  one_full: '1/1',
+  one_half: '1/2',
+  one_third: '1/3',
+  two_third: '2/3',
+  one_fourth: '1/4',
+  three_fourth: '3/4',
+  one_fifth: '1/5',
+  two_fifth: '2/5',
+  three_fifth: '3/5',
+  four_fifth: '4/5',
+};
+const NOTICES: Readonly<Record<string, string>> = { green: 'success', red: 'error', orange: 'warning' };
+
+const run = columnRun({ isFirst: (attrs) => attrs[0] === 'first' });
+
+const columns: Pack = Object.fromEntries(
+  Object.entries(SIZES).flatMap(([name, size]) => {
+    const column = layout(
+      define(`A column, ${size} of its row.`, (_, content, call) => content && cell(size, content, call), {
+        run,
+      }),
+    );
+    return [
+      [`av_${name}`, column],
+      [`av_cell_${name}`, column],
+    ];
+  }),
+);
+
+export const structure = tagsOf({
+  'av_*': salvage,
+  ...named(
+    'av_section av_layout_row',
+    layout(define('A band of the page.', ({ id }, content) => section(id, content))),
+  ),
+  ...columns,
+  av_textblock: layout(block),
+  ...named(
+    'av_codeblock av_iconlist av_icongrid av_progress av_testimonials av_buttonrow av_row av_cell',
+    block,
+  ),
+  av_heading: define('A heading.', ({ heading: text, tag = 'h3', subheading_active }, content) => {
+    const parts = [heading(tag, words(text)), content?.markup.trim() && html`<div>${content}</div>`];
+    return subheading_active === 'subheading_above' ? parts.reverse() : parts;
+  }),
+  ...named(
+    'av_button av_button_big av_buttonrow_item',
+    define('A button.', ({ label, link: target, link_target }, content, call) => [
+      withLink(target, call, (url) =>
+        paragraph(linkButton({ url, label: words(label), newTab: isNewTab(link_target) }, call)),
+      ),
+      content,
+    ]),
+  ),
+  av_hr: define('A rule, if it showed one.', (attrs) => attrs.class !== 'invisible' && html`<hr />`, {
+    content: 'none',
+  }),
+  ...named(
+    'av_icon_box av_iconlist_item av_icongrid_item',
+    define('A heading and text.', ({ title, subtitle, link: target }, body, call) =>
+      withLink(target, call, (url) => card({ title, link: url, lines: [subtitle], body }, call)),
+    ),
+  ),
+  av_promobox: define('Text and a button.', ({ button, label, link: target }, body, call) =>
+    withLink(target, call, (url) => card({ body, buttons: button === 'no' ? [] : [{ label, url }] }, call)),
+  ),
+  av_notification: define('A notice.', ({ title, color = '' }, content, call) =>
+    builtIn(notice, { title: words(title), type: NOTICES[color] }, content, call),
+  ),
+  ...named(
+    'av_dropcap1 av_dropcap2',
+    like(dropcap, () => ({})),
+  ),
+  av_font_icon: nothing,
+  av_team_member: define('A person.', ({ name, job, description, src, attachment }, body, call) =>
+    card({ picture: { url: src, id: attachment }, title: name, lines: [job, description], body }, call),
+  ),
+  av_team_icon: define('A link.', ({ title, link: url }, _, call) => [link(url, words(title), call), ' '], {
+    content: 'none',
+  }),
+  av_testimonial_single: define(
+    'A quotation.',
+    ({ name, subtitle, linktext, link: url, src }, content, call) =>
+      testimonial({ who: [name, subtitle, linktext], link: url, picture: { id: src } }, content, call),
+  ),
+  av_progress_bar: define('A figure.', ({ progress, title }) => figure(`${progress}%`, words(title)), {
+    content: 'none',
+  }),
+  av_animated_numbers: define('A figure.', ({ number = '' }, content) => figure(number, content)),
+  av_table: define(
+    'A table.',
+    ({ caption }, content) => {
+      const rows = content?.calls.map(({ attrs, content: cells }) => {
+        const isHead = attrs.row_style === 'avia-heading-row';
+        return html`<tr>
+          ${cells?.calls.map((each) => (isHead ? html`<th scope="col">${each.content}</th>` : html`<td>${each.content}</td>`))}
+        </tr>`;
+      });
+      return rows?.[0]
+        ? scroller(
+            html`<table>
+              ${
+                caption &&
+                html`<caption>
+                  ${words(caption)}
+                </caption>`
+              }
+              <tbody>
+                ${rows}
+              </tbody>
+            </table>`,
+            caption,
+          )
+        : content;
+    },
+    { styles: tableStyles, children: ['av_row'] },
+  ),
+  ...named('av_contact av_contact_field av_mailchimp', needsServer('a form')),
+  ...named('av_blog av_postslider av_magazine', postList('items')),
+  ...named(
+    'av_portfolio av_masonry_entries av_sidebar av_layerslider av_revolutionslider av_comments_list av_social_share av_submenu',
+    needsServer('a part of the theme'),
+  ),
+  ...named('av_productgrid av_productslider av_productlist', needsServer('a part of a shop')),
+});

@@ -1,0 +1,38 @@
+// What the page builders have in common.
+import { html, type Output } from '../../markup/index.js';
+import type { AnyDefinition, Call, Pack, Test } from '../../shortcode/index.js';
+import { salvage } from '../../shortcode/salvage/salvage.js';
+import type { Attrs } from './values.js';
+
+/** A tag that holds others. Those among them that nobody knows are a theme's own, and are salvaged. */
+export const layout = (definition: AnyDefinition, orphans = salvage): AnyDefinition => ({
+  ...definition,
+  orphans,
+});
+
+/** A band of the page. Links may lead to its `id`. */
+export function section(id: string | undefined, content: Output): Output {
+  const name = id?.replace(/[#\s]/g, '') || null;
+  return (content || name) && html`<div id=${name}>${content}</div>`;
+}
+
+interface Dialect {
+  /** Whether the author has switched a part off. */
+  readonly hidden: Test;
+  /** Undoes the builder's own encoding of a value. */
+  readonly decode?: (value: string, call: Call) => string;
+}
+
+/** Gives each of a builder's tags the rules that hold for all of them. */
+export function builderTags({ hidden, decode }: Dialect, tags: Pack): Pack {
+  const decoded = (attrs: Attrs, call: Call): Attrs =>
+    Object.fromEntries(Object.entries(attrs).map(([name, value = '']) => [name, decode!(value, call)]));
+  const inDialect = ({ hidden: own, render, ...spec }: AnyDefinition): AnyDefinition => ({
+    ...spec,
+    hidden: own === true || (own ? (attrs, tag) => own(attrs, tag) || hidden(attrs, tag) : hidden),
+    render: decode
+      ? (attrs: Attrs, content, call) => render(decoded(attrs, call) as never, content, call)
+      : render,
+  });
+  return Object.fromEntries(Object.entries(tags).map(([tag, definition]) => [tag, inDialect(definition)]));
+}

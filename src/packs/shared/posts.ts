@@ -1,0 +1,28 @@
+// Tags that showed, or led to, the site's own posts.
+import { html, type Output } from '../../markup/index.js';
+import type { AnyDefinition, Call } from '../../shortcode/index.js';
+import type { Post } from '../../sources/source.js';
+import { define } from './definitions.js';
+
+const MOST_POSTS = 100;
+
+/** What `show` makes of the post with this id or slug. It gets nothing if the source has none. */
+export function withPost(id: string | undefined, call: Call, show: (post?: Post) => Output): Output {
+  const query = /^\d+$/.test(id ?? '') ? { id } : { slug: id };
+  return id && call.source?.post ? call.source.post(query).then(show, () => show()) : show();
+}
+
+/** A builder's list of posts. The attribute `count` says how many. */
+export const postList = (count: string): AnyDefinition =>
+  define('The newest posts.', (attrs, content, call) => {
+    const number = parseInt(attrs[count] ?? '');
+    call.report('lists the newest posts, in place of its own choice of them');
+    return html`<sc-widget
+        type="recent-posts"
+        heading=""
+        number=${number > 0 ? Math.min(number, MOST_POSTS) : 10}
+        show-excerpt
+        show-thumbnail
+      ></sc-widget
+      >${content}`;
+  });

@@ -1,0 +1,58 @@
+// Any widget may stand in the tag, a theme's too. So its fields go by their names, as the attributes of an unknown tag do.
+import { html, type Output } from '../../markup/index.js';
+import type { Call } from '../../shortcode/index.js';
+import { TypedContent } from '../../shortcode/run/content.js';
+import { siteOf } from '../../shortcode/run/context.js';
+import { heldBy } from '../../shortcode/salvage/salvage.js';
+import { define, heading, linkButton, paragraph, picture, rebuildHtml, words } from '../shared/index.js';
+import { instanceIn, type Instance } from './instance.js';
+
+const DEEPEST = 6;
+const SETTINGS = /^(?:_sow|so_|panels_|option_name|design|styles?$|settings|attributes|fonts?$|spam)/;
+const PROSE = /^(?:text|content|content_text|description|html)$|[_-](?:content|description)$/;
+const FORMS = /contact|form|newsletter|subscri|mailchimp|login/i;
+
+/** A field may hold shortcodes, which run with the trust of the tag's own author. */
+function withTags(value: string, call: Call): Output {
+  const [{ vocabulary, through, room }] = siteOf(call)!;
+  const rebuilt = rebuildHtml(value, call).toString();
+  return html`<div>${TypedContent.of(rebuilt, { vocabulary, through, room, trust: call.trustOf() })}</div>`;
+}
+
+function partsOf(instance: Instance, call: Call, kind: string, depth = 0): Output {
+  const plain: Record<string, string> = {};
+  const rich: Output[] = [];
+  const inner: Output[] = [];
+  for (const [name, value] of Object.entries(instance)) {
+    if (SETTINGS.test(name) || !value || value === true) continue;
+    if (typeof value === 'object')
+      inner.push(depth < DEEPEST && partsOf(value as Instance, call, kind, depth + 1));
+    else if (PROSE.test(name) && !instance.tag && /[<[\n]/.test(`${value as string}`))
+      rich.push(withTags(value as string, call));
+    else plain[name.toLowerCase().replaceAll('-', '_')] = `${value as string}`;
+  }
+  const { text, tag, url, image, image_fallback, alt, title, new_window } = plain;
+  if (text && tag) return heading(tag, words(text));
+  if (!depth && /_Button_Widget$/.test(kind))
+    return paragraph(linkButton({ url, label: words(text), newTab: !!new_window }, call));
+  if (!depth && /_Image_Widget$/.test(kind))
+    return picture(
+      { id: image, url: image ? undefined : image_fallback, alt: alt ?? title, link: url },
+      call,
+    );
+  return [heldBy(kind.toLowerCase(), plain, call), rich, inner];
+}
+
+export const widget = define(
+  'The words, links and pictures of one widget.',
+  ({ class: kind = '' }, content, call) => {
+    const instance = instanceIn(content?.markup ?? '');
+    if (!instance) return call.report('holds no fields that can be read, so it is left out');
+    if (FORMS.test(kind)) {
+      call.report('is a form, which needs its server, so only its heading is kept');
+      return typeof instance.title === 'string' && heading(3, words(instance.title));
+    }
+    call.report(`is the widget ${kind}, of which only the text, links and pictures are kept`);
+    return html`<div>${partsOf(instance, call, kind)}</div>`;
+  },
+);

@@ -1,0 +1,51 @@
+// How WPBakery spells its values.
+import type { Pack } from '../../shortcode/index.js';
+import { builderTags, fromBase64, fromPercent, isNewTab, isYes } from '../shared/index.js';
+
+const ENCODED = '#E-8_';
+
+/** Base64 round percent-encoding. */
+export const unpacked = (text: string): string | undefined => {
+  const decoded = fromBase64(text.replace(/<[^<>]*>|\s/g, ''));
+  return decoded && fromPercent(decoded);
+};
+
+/** WordPress publishes two backticks as a curled quote, which needs no decoding. */
+const decode = (value: string): string =>
+  value.startsWith(ENCODED)
+    ? (unpacked(value.slice(ENCODED.length)) ?? '')
+    : value.replaceAll('`{`', '[').replaceAll('`}`', ']').replaceAll('``', '"');
+
+export const tagsOf = (tags: Pack): Pack =>
+  builderTags(
+    {
+      hidden: ({ disable_element, offset }) => isYes(disable_element) || !!offset?.includes('vc_hidden-lg'),
+      decode,
+    },
+    tags,
+  );
+
+/** Reads `key:value|key:value`. */
+export const pairsIn = (value = ''): Record<string, string | undefined> =>
+  Object.fromEntries(
+    [...value.matchAll(/(?:^|\|)(\w+):([^|]*)/g)].map(([, key, its]) => [key!, fromPercent(its!).trim()]),
+  );
+
+/** Reads a link in the builder's encoding, or a plain address. */
+export function linkIn(value = ''): { url?: string; newTab?: boolean } {
+  if (!/^(?:url|title|target|rel):|^\|/.test(value)) return { url: value };
+  const { url, target } = pairsIn(value);
+  return { url, newTab: isNewTab(target) };
+}
+
+/** Reads a list of items, which is percent-encoded JSON. */
+export function groupsIn(value = ''): Record<string, string | undefined>[] | undefined {
+  try {
+    const groups = JSON.parse(fromPercent(value)) as object[];
+    return groups.map((group) =>
+      Object.fromEntries(Object.entries(group).map(([key, its]) => [key, `${its}`])),
+    );
+  } catch {
+    return undefined;
+  }
+}

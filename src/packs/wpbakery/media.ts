@@ -1,0 +1,70 @@
+// Pictures, videos and maps.
+import { carousel } from '../extras/carousel.js';
+import {
+  builtIn,
+  define,
+  heading,
+  idsIn,
+  isNewTab,
+  link,
+  named,
+  paragraph,
+  picture,
+  pictures,
+  player,
+  words,
+} from '../shared/index.js';
+import { say } from '../../words/words.js';
+import { linkIn, tagsOf } from './dialect.js';
+
+const LONE = { content: 'none' } as const;
+
+export const media = tagsOf({
+  vc_single_image: define(
+    'A picture.',
+    ({ title, source, image, custom_src, caption, link: target, img_link, img_link_target }, _, call) => {
+      if (source === 'featured_image')
+        return call.report('shows the picture of its post, which needs its server, so it is left out');
+      const file = source === 'external_link' ? { url: custom_src } : { id: image };
+      const way = { link: linkIn(target ?? img_link).url, newTab: isNewTab(img_link_target) };
+      return [heading(3, words(title)), picture({ ...file, ...way, caption: words(caption) }, call)];
+    },
+    LONE,
+  ),
+  ...named(
+    'vc_gallery vc_media_grid vc_masonry_media_grid',
+    define(
+      'Pictures that open on a click.',
+      ({ title, source, include, images = include, custom_srcs = '' }, _, call) => [
+        heading(3, words(title)),
+        source === 'external_link'
+          ? custom_srcs.match(/[^\s,]+/g)?.map((url) => picture({ url }, call))
+          : pictures(images, call),
+      ],
+      LONE,
+    ),
+  ),
+  vc_images_carousel: define(
+    'Pictures as slides.',
+    ({ title, images, slides_per_view: columns }, _, call) => [
+      heading(3, words(title)),
+      idsIn(images)[0] && builtIn(carousel, { ids: idsIn(images), columns }, null, call),
+    ],
+    LONE,
+  ),
+  vc_video: define(
+    'A video.',
+    ({ title, link: url }, _, call) => [heading(3, words(title)), player(url, call, title)],
+    LONE,
+  ),
+  vc_gmaps: define(
+    'A link to the map.',
+    ({ title, link: code = '' }, _, call) => {
+      const url =
+        /\ssrc=["']([^"']+)/.exec(code)?.[1]?.replaceAll('&amp;', '&') ?? (/^https?:/.test(code) ? code : '');
+      call.report(`holds a frame as encoded HTML, so it is ${url ? 'a link' : 'left out'}`);
+      return url && paragraph(link(url, words(title) || say('Map'), call));
+    },
+    LONE,
+  ),
+});

@@ -1,0 +1,141 @@
+// Rows, columns, text and buttons.
+import { notice } from '../../library/text/cards.js';
+import { html } from '../../markup/index.js';
+import { divider } from '../extras/divider.js';
+import {
+  block,
+  builtIn,
+  card,
+  cell,
+  columnRun,
+  define,
+  encodedHtml,
+  figure,
+  heading,
+  isNewTab,
+  layout,
+  link,
+  linkButton,
+  named,
+  nothing,
+  paragraph,
+  rule,
+  salvage,
+  section,
+  words,
+  type Attrs,
+} from '../shared/index.js';
+import { groupsIn, linkIn, pairsIn, tagsOf, unpacked } from './dialect.js';
+
+const NOTICES = { warning: 'warning', success: 'success', danger: 'error' };
+
+/** A width may be given only for each size of screen, of which the largest counts. */
+function widthOf({ width, offset = '' }: Attrs): string {
+  const twelfths = ['lg', 'md']
+    .map((size) => new RegExp(`vc_col-${size}-(\\d+(?:/5)?)`).exec(offset)?.[1])
+    .find(Boolean);
+  return twelfths?.replace(/^\d+$/, '$&/12') ?? width ?? '1/1';
+}
+
+/** Older versions have `90|Design,80|Print`. */
+const barsIn = (values = '') =>
+  groupsIn(values) ??
+  values.split(/[,\n]/).map((bar) => {
+    const [value, label] = bar.split('|');
+    return { value, label, title: undefined };
+  });
+
+export const structure = tagsOf({
+  'vc_*': salvage,
+  ...named(
+    'vc_section vc_row vc_row_inner',
+    layout(define('A band of the page.', ({ el_id, anchor }, content) => section(el_id || anchor, content))),
+  ),
+  ...named(
+    'vc_column vc_column_inner',
+    layout(
+      define('One column.', (attrs, content, call) => content && cell(widthOf(attrs), content, call), {
+        run: columnRun(),
+      }),
+    ),
+  ),
+  vc_column_text: layout(block),
+  vc_custom_heading: define('A heading.', ({ text, font_container, link: target, source }, content, call) => {
+    const title = source === 'post_title' ? call.post.title : words(text);
+    if (!title && source)
+      call.report('shows the title of its post, which is not known here, so it is left out');
+    const { url, newTab } = linkIn(target);
+    return [heading(pairsIn(font_container).tag, title && link(url, title, call, newTab)), content];
+  }),
+  ...named(
+    'vc_btn vc_button vc_button2',
+    define('A button.', ({ title, link: encoded, href, target }, content, call) => [
+      paragraph(
+        linkButton({ newTab: isNewTab(target), ...linkIn(encoded ?? href), label: words(title) }, call),
+      ),
+      content,
+    ]),
+  ),
+  vc_message: define('A notice.', ({ color = '', message_box_color = color }, content, call) => {
+    const type = Object.entries(NOTICES).find(([name]) => message_box_color.endsWith(name))?.[1];
+    return content && builtIn(notice, { type }, content, call);
+  }),
+  ...named(
+    'vc_cta vc_cta_button2',
+    define('A heading, text and a button.', (attrs, body, call) => {
+      const button = { label: attrs.btn_title ?? attrs.title, ...linkIn(attrs.btn_link ?? attrs.link) };
+      return card({ title: attrs.h2, level: '2', lines: [attrs.h4], body, buttons: [button] }, call);
+    }),
+  ),
+  vc_cta_button: define('Text and a button.', ({ call_text, title, href }, body, call) =>
+    card({ lines: [call_text], body, buttons: [{ label: title, url: href }] }, call),
+  ),
+  vc_hoverbox: define('A picture, a heading and text.', (attrs, body, call) => {
+    const buttons = [{ label: attrs.hover_btn_title, ...linkIn(attrs.hover_btn_link) }];
+    const { image: id, primary_title: title, hover_title } = attrs;
+    return card({ picture: { id }, title, lines: [hover_title], body, buttons }, call);
+  }),
+  ...named('vc_separator vc_zigzag', rule),
+  vc_text_separator: define(
+    'A rule with words in it.',
+    ({ title }, _, call) => builtIn(divider, { text: words(title) }, null, call),
+    {
+      content: 'none',
+    },
+  ),
+  vc_empty_space: nothing,
+  vc_icon: define(
+    'Only its link, if it has one.',
+    (attrs, _, call) => paragraph(link(linkIn(attrs.link).url, '', call)),
+    {
+      content: 'none',
+    },
+  ),
+  vc_pie: define(
+    'A figure.',
+    ({ value = '', label_value, units = '', title }) => figure((label_value || value) + units, words(title)),
+    {
+      content: 'none',
+    },
+  ),
+  ...named(
+    'vc_progress_bar vc_round_chart',
+    define(
+      'A list of figures.',
+      ({ title, values, units = '' }) => [
+        heading(3, words(title)),
+        html`<div>
+          ${barsIn(values).map((bar) => figure(bar.value ? bar.value + units : '', words(bar.label ?? bar.title)))}
+        </div>`,
+      ],
+      { content: 'none' },
+    ),
+  ),
+  vc_raw_html: define('Encoded HTML, built anew.', (_, content, call) => {
+    const decoded = unpacked(content?.text ?? '');
+    return html`<div>${decoded === undefined ? content : encodedHtml(decoded, call)}</div>`;
+  }),
+  vc_raw_js: define('A script, which is left out.', (_, __, call) =>
+    call.report('is a script, so it is left out'),
+  ),
+});
