@@ -15,15 +15,12 @@ function orSalvaged(definition: AnyDefinition): AnyDefinition {
         if (error instanceof Refusal) throw error;
         const cause = error instanceof Error ? error.message : String(error);
         call.report(`could not be expanded, so what it held was salvaged: ${cause}`);
-        Object.assign(call, { attrs: typed });
         // It is not unknown, so salvage's own report would mislead.
-        const { tag, parent, id, source, post } = call;
-        const quiet = { tag, parent, id, source, post, attrs: typed, report() {}, atEnd() {} };
-        return salvage.render(typed as never, content, { ...quiet, trustOf: () => 'full' });
+        return salvage.render(typed as never, content, { ...call, attrs: typed, report() {} });
       }
       try {
         if (takes === 'required' && !content) throw new Error('it needs a closing tag');
-        Object.assign(call, { attrs: readAttrs(specs, typed) });
+        Object.assign(call, { attrs: readAttrs(specs, typed, call.post.input === 'published') });
         const output = render(call.attrs as never, content, call);
         return isPromise(output) ? output.then(undefined, instead) : output;
       } catch (error) {

@@ -96,5 +96,5 @@ export const PACK_EXPANSIONS = {
     ['[words]a[secret]b[/secret]c[/words]', 'ac|ac|0'],
   ],
   'a prefix': [['[X_one] [x_y_z] [x]', 'x_one longer [x]']],
-  'a layout': [['[odd n=1][band][odd n=1] [sic][/band][odd n=1]', '[odd n=1]<div> [sic]</div>[odd n=1]']],
+  'a layout': [['[odd n=1][band][odd n=1] [sic][/band][odd n=1]', '[odd n=1]<div>  [sic]</div>[odd n=1]']],
 };

@@ -19,7 +19,11 @@ export const button = defineShortcode({
     label: text,
     ...(attrs.url
       ? attrs
-      : { url: attrs.link ?? attrs.href, label: attrs.label ?? text, target: /blank/.test(String(attrs.target)) ? '_blank' : '' }),
+      : {
+          url: attrs.link ?? attrs.href,
+          label: attrs.label ?? text,
+          target: /blank/.test(String(attrs.target)) ? '_blank' : '',
+        }),
   }),
   styles: family + buttonStyles,
   render: ({ url, label, color, size, target }, content) =>

@@ -4,7 +4,7 @@ import type { Output } from '../../markup/output.js';
 import { checkScheme } from '../../markup/url-policy.js';
 import type { Finder } from '../grammar/scan.js';
 import { siteOf } from '../run/context.js';
-import type { AnyDefinition, Call, Content } from '../spec.js';
+import type { AnyDefinition, Call, Content, Test } from '../spec.js';
 import { attachments } from './attachments.js';
 import { fieldsOf, type Field } from './fields.js';
 import { isTag, withoutCutTags } from './finder.js';
@@ -12,6 +12,10 @@ import { isTag, withoutCutTags } from './finder.js';
 /** The names of tags whose content was not for every visitor. */
 export const NOT_FOR_ALL =
   /^(?!.*(?:team|staff)).*member|log(?:ged)?.?in|privat|privacy|restrict|protect|password|subscriber|paywall|access(?![io])|hidden/;
+
+/** Themes call one of a team a member too, and give that a name and a portrait. */
+const isPerson: Test = ({ name, img, image, photo, picture }, tag) =>
+  tag.endsWith('_member') && !!name && !!(img ?? image ?? photo ?? picture);
 
 const image = (url: string, alt = '') => html`<img src=${url} alt=${alt} style="max-width:100%" />`;
 
@@ -67,7 +71,10 @@ export const heldBy = (tag: string, fields: object, call: Call): Output[] =>
 
 const definition: AnyDefinition & Finder = {
   description: 'A tag that is not known. What it held for a visitor is kept.',
-  hidden: (attrs, tag) => NOT_FOR_ALL.test(tag) || attrs.disable_element === 'yes' || attrs.disabled === 'on',
+  hidden: (attrs, tag) =>
+    (NOT_FOR_ALL.test(tag) && !isPerson(attrs, tag)) ||
+    attrs.disable_element === 'yes' ||
+    attrs.disabled === 'on',
   isTag,
   amend: withoutCutTags,
   render(attrs: Record<string, string>, content, call) {
