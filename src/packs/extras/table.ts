@@ -71,10 +71,8 @@ function tableOf({ text, restore }: MarkedText, { delimiter, header, caption }: 
 }
 
 async function fetchTable(url: string, options: Options): Promise<Markup> {
-  const { download } = await import('../../sources/http/download.js');
-  const { text, type } = await download(new URL(url, document.baseURI).href, {});
-  if (/html|json|xml|zip|pdf/.test(type) || /^(?:\s*<(?:!doctype|html)|PK\p{Cc})/iu.test(text))
-    throw new Error(`${url} is not CSV. Save the table as CSV, and give that file's address`);
+  const { fetchCsv } = await import('./fetch-csv.js');
+  const text = await fetchCsv(url);
   return tableOf({ text, restore: (cell) => cell }, options);
 }
 
