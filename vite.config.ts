@@ -14,7 +14,7 @@ const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const shared = {
   logLevel: 'warn',
   publicDir: false,
-  define: { SIDECODE_VERSION: JSON.stringify(version) },
+  define: { SIDECODE_VERSION: JSON.stringify(version), SIDECODE_HAS_LIT: true },
   plugins: [minifyTemplates()],
   css: { lightningcss: { exclude: NEVER_LOWERED } },
 } satisfies UserConfig;
@@ -60,7 +60,7 @@ function classicScript(name: string): UserConfig {
     ...shared,
     plugins: [
       ...shared.plugins,
-      name === 'sidecode-tabs' && leanElement(),
+      name !== 'sidecode-builder' && leanElement(),
       standIns(),
       staticImports(),
       likeWithLike(),

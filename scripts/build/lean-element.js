@@ -1,11 +1,12 @@
 import path from 'node:path';
 
-/** Gives the tabber a stand-in for Lit's base class, in a build where nothing else on the page may need Lit. */
+/** Gives the tabber and the widget a stand-in for Lit's base class. */
 export const leanElement = () => ({
   name: 'lean-element',
   enforce: 'pre',
+  config: () => ({ define: { SIDECODE_HAS_LIT: false } }),
   resolveId: (id, importer) =>
-    id === 'lit' && importer?.endsWith('/elements/tabber/tabber.ts')
-      ? path.resolve('src/elements/tabber/lean-element.ts')
+    id === 'lit' && /\/elements\/(tabber|widget)\//.test(importer)
+      ? path.resolve('src/elements/lean-element.ts')
       : null,
 });

@@ -27,7 +27,7 @@ export const likeWithLike = () => ({
     if (!id.endsWith('.script.ts')) return null;
     const styles = filesIn('.', '.css').map((file) => `${file}?inline`);
     const modules = [
-      // Lit reads its globals as it is imported. The script for tabs has no Lit.
+      // It must act before any other module. The script for tabs has a guard of its own.
       ...(id.includes('sidecode-tabs') ? [] : [path.resolve('src/entries/guard.ts')]),
       ...FOLDERS.flatMap((folder) => filesIn(folder, '.ts')),
     ];

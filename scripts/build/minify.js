@@ -4,6 +4,7 @@ import { minifySync } from 'vite';
 import { TARGETS } from './browsers.js';
 import { narrowScopes } from './narrow-scopes.js';
 import { shortNames } from './private-names.js';
+import { renameForGzip } from './rename/index.js';
 
 async function compress(code) {
   return minify(code, {
@@ -29,7 +30,7 @@ function mangle(code, { fileName }) {
 
 /** As plugins. The bundler's own `minify` must be off. */
 export const minifiers = () =>
-  [compress, narrowScopes, mangle].map((handler) => ({
+  [compress, narrowScopes, mangle, renameForGzip].map((handler) => ({
     name: handler.name,
     renderChunk: { order: 'post', handler },
   }));

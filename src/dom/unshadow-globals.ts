@@ -1,10 +1,12 @@
 // An element's id becomes a property of `window`, and authors choose ids.
 
-/** What Lit and our scripts look for on `window`, where it is usually absent. */
-const OPTIONAL_GLOBALS =
-  'Sidecode ShadyCSS ShadyDOM trustedTypes litPropertyMetadata litElementHydrateSupport ' +
+const OF_LIT =
+  ' ShadyCSS ShadyDOM litPropertyMetadata litElementHydrateSupport ' +
   'reactiveElementVersions reactiveElementPolyfillSupport litElementVersions litElementPolyfillSupport ' +
   'litHtmlVersions litHtmlPolyfillSupport';
+
+/** What Lit and our scripts look for on `window`, where it is usually absent. */
+const OPTIONAL_GLOBALS = 'Sidecode trustedTypes' + (SIDECODE_HAS_LIT ? OF_LIT : '');
 
 /** Hides the elements that would be taken for such a global. Real globals are the window's own properties. */
 export function unshadowGlobals(): void {

@@ -78,7 +78,7 @@ export class ScWidget extends ReactiveElement {
   declare collapsed?: boolean;
   declare refresh?: number;
 
-  readonly #toggle = create('button', { type: 'button', class: 'toggle' });
+  readonly #toggle = create('button', { type: 'button', class: 'toggle', hidden: '' });
   readonly #title = create('div', { part: 'title' }, create('slot', { name: 'title' }), this.#toggle);
   readonly #message = create('span');
   readonly #retry = create('button', { type: 'button' });
@@ -89,6 +89,8 @@ export class ScWidget extends ReactiveElement {
   readonly #heading = new HeadingController(this);
   readonly #loader = new LoadController(this, (content) => this.#show(content));
   readonly #schedule = new ScheduleController(this, this.#loader, this.#content);
+  /** They are reported once it is on a page, which can then hear them. */
+  readonly #faults: string[] = [];
   #addedClasses: string[] = [];
   /** What the content was made from, and how many elements it had then. */
   #shown = '';
@@ -112,10 +114,11 @@ export class ScWidget extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this, contentStyles);
+    if (!this.#title.parentNode) this.#assemble();
     this.requestUpdate();
   }
 
-  protected override firstUpdated(): void {
+  #assemble(): void {
     this.renderRoot.append(create('div', { part: 'container' }, this.#title, this.#body));
     this.#title.addEventListener('click', ({ target }) => {
       if (this.collapsible && !(target as Element).closest('a[href]')) this.collapsed = !this.collapsed;
@@ -139,9 +142,9 @@ export class ScWidget extends ReactiveElement {
     });
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override willUpdate(): void {
     // With its button gone, nothing could unfold it.
-    if (changed.get('collapsible') && !this.collapsible) this.collapsed = false;
+    if (!this.#toggle.hidden && !this.collapsible) this.collapsed = false;
     if (this.collapsed) this.collapsible = true;
   }
 
@@ -149,12 +152,12 @@ export class ScWidget extends ReactiveElement {
     super.attributeChangedCallback(name, old, value);
     const [pattern, expected] = VALID[name as keyof typeof VALID] ?? [];
     if (value && pattern?.test(value.trim()) === false)
-      void this.updateComplete.then(() =>
-        report(this, `${name}="${value}" is ignored: it must be ${expected}.`),
-      );
+      this.#faults.push(`${name}="${value}" is ignored: it must be ${expected}.`);
+    this.requestUpdate();
   }
 
   protected override updated(changed: PropertyValues): void {
+    for (const fault of this.#faults.splice(0)) report(this, fault);
     const { state } = this.#loader;
     const isEmpty = !this.#heading.hasBody;
     const isBusy = this.loads && (state === 'loading' || (state === 'waiting' && isEmpty));

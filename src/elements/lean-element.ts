@@ -1,8 +1,8 @@
-// The part of Lit's `ReactiveElement` that the tabber uses, at a quarter of the bytes. The build puts it in Lit's place
-// in the files that a page with tabs alone gets. The modules and sidecode.js, which have Lit anyway, keep Lit's.
+// The part of Lit's `ReactiveElement` that the tabber and the widget use, at a quarter of the bytes. The build puts it in
+// Lit's place in the scripts for pages. The modules keep Lit's, which a site's bundle may have anyway.
 import type { PropertyDeclaration, ReactiveController, ReactiveControllerHost } from 'lit';
-import { adoptStyles } from '../../dom/adopt-styles.js';
-import { setAttributes } from '../../dom/elements.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { setAttributes } from '../dom/elements.js';
 
 type Values = Record<string, unknown>;
 
@@ -10,12 +10,12 @@ export const unsafeCSS = (css: string): string => css;
 
 export abstract class ReactiveElement extends HTMLElement implements ReactiveControllerHost {
   declare static styles: string;
-  /** An attribute has its property's name, and is a string or a boolean. Each with an accessor from here reflects. */
+  /** Each is a string, a number or a boolean, and its attribute has its name in kebab case. */
   declare static properties: Record<string, PropertyDeclaration>;
 
   /** The browser asks once, as the element is defined. */
   static get observedAttributes(): string[] {
-    for (const [name, { noAccessor, useDefault }] of Object.entries(this.properties)) {
+    for (const [name, { noAccessor, useDefault, reflect = false }] of Object.entries(this.properties)) {
       if (noAccessor) continue;
       Object.defineProperty(this.prototype, name, {
         get(this: ReactiveElement) {
@@ -24,13 +24,13 @@ export abstract class ReactiveElement extends HTMLElement implements ReactiveCon
         set(this: ReactiveElement, value: unknown) {
           if (value === this.#values[name]) return;
           if (useDefault && !(name in this.#values)) this.#defaults[name] = value;
-          else this.#changed.set(name, true);
+          else this.#changed.set(name, reflect);
           this.#values[name] = value;
           this.requestUpdate();
         },
       });
     }
-    return Object.keys(this.properties);
+    return Object.entries(this.properties).map(([name, { attribute }]) => (attribute as string) || name);
   }
 
   declare renderRoot: ShadowRoot;
@@ -41,7 +41,7 @@ export abstract class ReactiveElement extends HTMLElement implements ReactiveCon
   readonly #values: Values = {};
   readonly #defaults: Values = {};
   /** The properties that have changed since the last update, each with whether its attribute is behind. */
-  readonly #changed = new Map<string, boolean>();
+  #changed = new Map<string, boolean>();
   /** A property that was set before the element was defined would hide the accessor, so it is set again later. */
   readonly #early: [string, unknown][] = Object.entries(this).filter(
     ([name]) => name in this.#class.properties && delete (this as Values)[name],
@@ -78,25 +78,28 @@ export abstract class ReactiveElement extends HTMLElement implements ReactiveCon
     this.#tell('hostDisconnected');
   }
 
-  attributeChangedCallback(name: string, _: string | null, value: string | null): void {
+  attributeChangedCallback(attribute: string, _: string | null, value: string | null): void {
     if (this.#isReflecting) return;
-    const isBoolean = this.#class.properties[name]!.type;
-    (this as Values)[name] = isBoolean ? value !== null : (value ?? this.#defaults[name] ?? null);
+    const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const { type } = this.#class.properties[name]!;
+    (this as Values)[name] =
+      type === Boolean ? value !== null : value === null ? (this.#defaults[name] ?? null) : type ? +value : value;
     if (this.#changed.has(name)) this.#changed.set(name, false);
   }
 
   protected performUpdate(): void {
     if (!this.#isPending) return;
+    const changed = this.#changed;
     try {
-      this.willUpdate(this.#changed);
+      this.willUpdate(changed);
       this.#tell('hostUpdate');
       this.update();
     } finally {
-      this.#changed.clear();
+      this.#changed = new Map();
       this.#isPending = false;
     }
     this.#tell('hostUpdated');
-    this.updated();
+    this.updated(changed);
   }
 
   protected abstract willUpdate(changed: ReadonlyMap<string, unknown>): void;
@@ -111,7 +114,7 @@ export abstract class ReactiveElement extends HTMLElement implements ReactiveCon
     this.#isReflecting = false;
   }
 
-  protected abstract updated(): void;
+  protected abstract updated(changed: ReadonlyMap<string, unknown>): void;
 
   #tell(news: keyof ReactiveController): void {
     for (const controller of this.#controllers) controller[news]?.();
