@@ -7,6 +7,7 @@ import { staticImports } from './scripts/build/static-imports.js';
 import { leanElement } from './scripts/build/lean-element.js';
 import { likeWithLike } from './scripts/build/like-with-like.js';
 import { minifiers } from './scripts/build/minify.js';
+import { withoutRoom } from './scripts/build/without-room.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -62,6 +63,7 @@ function classicScript(name: string): UserConfig {
       ...shared.plugins,
       name !== 'sidecode-builder' && leanElement(),
       standIns(),
+      withoutRoom(),
       staticImports(),
       likeWithLike(),
       ...minifiers(),
@@ -84,7 +86,7 @@ function classicScript(name: string): UserConfig {
 function parts(): UserConfig {
   return {
     ...shared,
-    plugins: [...shared.plugins, leanElement(), standIns()],
+    plugins: [...shared.plugins, leanElement(), standIns(), withoutRoom()],
     build: {
       ...output,
       outDir: 'dist/web',

@@ -7,7 +7,10 @@ export const PRIVATE_NAMES = `
   isSelfClosing holders standIn mayWait idPrefix isHorizontal isOver isIntact onIdle onDue makeAllDue isMade loads
   planRefresh valueStart isVoid isLiteral entity isSettled writtenOf isIdTaken noteChanges placeCall slots onOutput
   isInUrl lacksZone concerns takeTemplates addComplete catalog hasBody replaceBody forgetUpdates fresh
-  marked boxes wrappers shells others hasStarted awaited decide unobserved correct isFirstLook`
+  marked boxes wrappers shells others hasStarted awaited decide unobserved correct isFirstLook
+  passage sections room remeasure onMeasure choose invalidate members encoded entryOf orphan holding onChange
+  isStandIn bar isHidden owned beside hasNames hasMenu ending unused reader isMarkup rewrites ends isTag
+  callsOf isEmpty revise lineAt amend dress wraps folded`
   .trim()
   .split(/\s+/);
 

@@ -4,6 +4,9 @@ import path from 'node:path';
 const STAND_INS = new Map(
   [
     ['markup/entity-names', 'dom/entity-names'],
+    ['markup/int-list', 'dom/plain-memory'],
+    ['markup/text-builder', 'dom/plain-memory'],
+    ['shortcode/room', 'dom/plain-memory'],
     ['shortcode/optional', 'dom/optional'],
   ].map(([usual, standIn]) => [path.resolve('src', `${usual}.js`), path.resolve('src', `${standIn}.ts`)]),
 );

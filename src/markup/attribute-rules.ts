@@ -1,7 +1,8 @@
 import { decodeEntities } from './entities.js';
 import { escapeHtml } from './escape.js';
-import { IntList } from './int-list.js';
-import { interleave, replaceEach } from './text-builder.js';
+import { intList } from './int-list.js';
+import { interleave } from './interleave.js';
+import { replaceEach } from './text-builder.js';
 import type { Trust } from './trust.js';
 import { checkScheme, isSafeUrl, schemeOf } from './url-policy.js';
 
@@ -20,11 +21,11 @@ export function refuse(value: string, place: string): never {
 
 /** An open string or bracket would swallow the declarations that follow. */
 function isBalanced(css: string): boolean {
-  const open = new IntList();
+  const open = intList();
   for (const character of replaceEach(css, CSS_STRING, () => '')) {
     const opening = '(['.indexOf(character);
     if (opening >= 0) open.push(opening);
-    else if (`"')]`.includes(character) && (!open.length || ')]'[open.get(--open.length)] !== character))
+    else if (`"')]`.includes(character) && (!open.length || ')]'[open.at(--open.length)] !== character))
       return false;
   }
   return !open.length;

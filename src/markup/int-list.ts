@@ -1,9 +1,16 @@
-/** A list of whole numbers that grows. It takes half the memory of an array, and none of the garbage collector's time. */
-export class IntList {
+/** A list of whole numbers that grows. */
+export interface IntList {
+  length: number;
+  push(item: number): void;
+  /** `index` must be less than the length. */
+  at(index: number): number;
+}
+
+class Packed implements IntList {
   length = 0;
   #items: Int32Array;
 
-  constructor(capacity = 16) {
+  constructor(capacity: number) {
     this.#items = new Int32Array(capacity);
   }
 
@@ -16,8 +23,10 @@ export class IntList {
     this.#items[this.length++] = item;
   }
 
-  /** `index` must be less than the length. */
-  get(index: number): number {
+  at(index: number): number {
     return this.#items[index]!;
   }
 }
+
+/** It takes half the memory of an array, and none of the garbage collector's time. */
+export const intList = (capacity = 16): IntList => new Packed(capacity);

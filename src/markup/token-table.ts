@@ -1,5 +1,5 @@
 // The tokens of a string of HTML, as three numbers each. Few of them are ever looked at, and only those become objects.
-import { IntList } from './int-list.js';
+import { intList, type IntList } from './int-list.js';
 import type { Token, Tokens } from './passage.js';
 import { nameAt } from './tags.js';
 
@@ -25,7 +25,7 @@ export class TokenTable implements Tokens {
   constructor(html: string) {
     this.html = html;
     // Prose has a token for every 20 characters or so.
-    this.#cells = new IntList(COLUMNS * ((html.length >> 4) + 5));
+    this.#cells = intList(COLUMNS * ((html.length >> 4) + 5));
   }
 
   /** Adds a token, which ends where the next one starts. Gives its index. */
@@ -37,16 +37,16 @@ export class TokenTable implements Tokens {
   }
 
   startOf(index: number): number {
-    return index < this.length ? this.#cells.get(index * COLUMNS) : this.html.length;
+    return index < this.length ? this.#cells.at(index * COLUMNS) : this.html.length;
   }
 
   parentOf(index: number): number {
-    return this.#cells.get(index * COLUMNS + 1);
+    return this.#cells.at(index * COLUMNS + 1);
   }
 
   at(index: number): Token | undefined {
     if (index === NO_PARENT || index >= this.length) return undefined;
-    return new Row(this, index, this.#cells.get(index * COLUMNS + 2));
+    return new Row(this, index, this.#cells.at(index * COLUMNS + 2));
   }
 }
 

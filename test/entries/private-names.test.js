@@ -21,7 +21,9 @@ test('none is a tag, an attribute or a field of outside data', () => {
   const atRisk = PRIVATE_NAMES.filter((name) => /^[a-z]+$/.test(name) && !/^(?:tokens|fresh)$/.test(name));
   const files = fs
     .readdirSync('dist/modules', { recursive: true })
-    .filter((file) => /^(?:library|packs|widgets|sources|words|plugin)\b.*\.js$/.test(file));
+    .filter((file) => /^(?:library|packs|widgets|sources|words|plugin)\b.*\.js$/.test(file))
+    // These few join the packs to the engine, and are built with it.
+    .filter((file) => !/^packs\/shared\/(?:run|built-in|with-tags)\./.test(file));
   assert.ok(files.length > 50);
   const clashes = files.flatMap((file) => {
     const code = fs.readFileSync(`dist/modules/${file}`, 'utf8');

@@ -12,6 +12,23 @@ const innermost = (scope, at) => {
 const bodyOfCatch = ({ type, block, childScopes }) =>
   type === 'catch' ? childScopes.filter((child) => child.block === block.body) : [];
 
+/** The private members of each class, without their `#`. Those of a class inside it count as its own. */
+function membersOf(program) {
+  let classEnd = 0;
+  return [...nodesIn(program)].flatMap((node) => {
+    if (node.type !== 'ClassBody' || node.start < classEnd) return [];
+    classEnd = node.end;
+    const members = new Map();
+    for (const { type, name, start } of nodesIn(node)) {
+      if (type !== 'PrivateIdentifier') continue;
+      if (!members.has(name)) members.set(name, { name, places: [], isFixed: false });
+      members.get(name).places.push(start + 1);
+    }
+    for (const member of members.values()) member.rivals = [...members.values()].filter((other) => other !== member);
+    return [...members.values()];
+  });
+}
+
 /**
  * Each variable has its `name`, the `places` where that is written, and its `rivals`: those that it would hide or be
  * hidden by. One that `isFixed` must keep its name.
@@ -53,5 +70,5 @@ export function variablesOf(code) {
       }
     }
   }
-  return [...all.values()];
+  return [...all.values(), ...membersOf(program)];
 }

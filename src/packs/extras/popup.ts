@@ -5,7 +5,7 @@ import { say } from '../../words/words.js';
 /** `[lightbox src="#id"]` opens it. */
 export const popupOf = (id: string, inside: Output): Markup =>
   html`<dialog class="sc-popup" id=${id}>
-    <form method="dialog"><button class="sc-round" aria-label=${say('Close')}>×</button></form>
+    <form method="dialog"><button class="sc-round" aria-label=${say('Close')}>&times;</button></form>
     ${inside}
   </dialog>`;
 

@@ -17,3 +17,4 @@ export { defineRun } from './run.js';
 export { tabPanel, tabSet } from './tabs.js';
 export { heading, link, paragraph } from './text.js';
 export { address, fromBase64, fromPercent, idsIn, isNewTab, isYes, words, type Attrs } from './values.js';
+export { withTags } from './with-tags.js';

@@ -1,23 +1,14 @@
 // Any widget may stand in the tag, a theme's too. So its fields go by their names, as the attributes of an unknown tag do.
 import { html, type Output } from '../../markup/index.js';
 import type { Call } from '../../shortcode/index.js';
-import { TypedContent } from '../../shortcode/run/content.js';
-import { siteOf } from '../../shortcode/run/context.js';
 import { heldBy } from '../../shortcode/salvage/salvage.js';
-import { define, heading, linkButton, paragraph, picture, rebuildHtml, words } from '../shared/index.js';
+import { define, heading, linkButton, paragraph, picture, withTags, words } from '../shared/index.js';
 import { instanceIn, type Instance } from './instance.js';
 
 const DEEPEST = 6;
 const SETTINGS = /^(?:_sow|so_|panels_|option_name|design|styles?$|settings|attributes|fonts?$|spam)/;
 const PROSE = /^(?:text|content|content_text|description|html)$|[_-](?:content|description)$/;
 const FORMS = /contact|form|newsletter|subscri|mailchimp|login/i;
-
-/** A field may hold shortcodes, which run with the trust of the tag's own author. */
-function withTags(value: string, call: Call): Output {
-  const [{ vocabulary, through, room }] = siteOf(call)!;
-  const rebuilt = rebuildHtml(value, call).toString();
-  return html`<div>${TypedContent.of(rebuilt, { vocabulary, through, room, trust: call.trustOf() })}</div>`;
-}
 
 function partsOf(instance: Instance, call: Call, kind: string, depth = 0): Output {
   const plain: Record<string, string> = {};

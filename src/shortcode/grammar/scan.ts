@@ -187,8 +187,8 @@ export function scan(
 
   let nextHolder = 0;
   function addHoldersBefore(offset: number, keep: boolean): void {
-    for (; nextHolder < holders.length && holders.get(nextHolder) < offset; nextHolder++) {
-      const its = keep && foundIn(passage, tokenAt(passage, holders.get(nextHolder))!, vocabulary, room);
+    for (; nextHolder < holders.length && holders.at(nextHolder) < offset; nextHolder++) {
+      const its = keep && foundIn(passage, tokenAt(passage, holders.at(nextHolder))!, vocabulary, room);
       if (its) add(its);
     }
   }

@@ -1,5 +1,5 @@
 // Finds the opening and closing tags of shortcodes in a passage, in one pass over its brackets.
-import { IntList } from '../../markup/int-list.js';
+import { intList } from '../../markup/int-list.js';
 import type { Passage, Token } from '../../markup/passage.js';
 import { readText } from '../../markup/read-text.js';
 import { replaceEach } from '../../markup/text-builder.js';
@@ -35,8 +35,8 @@ const nameIn = ([whole]: RegExpExecArray) => whole.replace('/', '').toLowerCase(
 /** Reads the tags between two offsets, one at a time. */
 export class TagReader {
   /** Where each HTML tag or comment that has a bracket starts. */
-  readonly holders = new IntList();
-  readonly #brackets = new IntList();
+  readonly holders = intList();
+  readonly #brackets = intList();
   readonly #passage: Passage;
   readonly #isKnown: IsKnown;
   readonly #room: Room;
@@ -89,14 +89,14 @@ export class TagReader {
   #text(first: number, last: number): string {
     return readText(
       this.#passage,
-      this.#brackets.get(first) + 1,
-      this.#brackets.get(last) + 1,
+      this.#brackets.at(first) + 1,
+      this.#brackets.at(last) + 1,
       this.#reading,
     );
   }
 
   #opens(index: number): boolean {
-    return index < this.#brackets.length && this.#passage.text[this.#brackets.get(index)] === '[';
+    return index < this.#brackets.length && this.#passage.text[this.#brackets.at(index)] === '[';
   }
 
   #startsTag(index: number): boolean {
@@ -152,8 +152,8 @@ export class TagReader {
       attrs: body.attrs,
       limited: this.#limited,
       isMarkup: body.hasNames || /^[^\s=]+=\W?(?:https?:)?\/\//.test(text),
-      start: this.#brackets.get(first),
-      end: this.#brackets.get(last) + 1,
+      start: this.#brackets.at(first),
+      end: this.#brackets.at(last) + 1,
       first,
       last,
     };

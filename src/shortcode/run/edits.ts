@@ -36,7 +36,7 @@ export interface AttributeEdit extends Span {
 export type Edit = Replacement | Kept | AttributeEdit;
 
 export const isPlacement = (piece: Rendered | undefined): piece is Placement =>
-  typeof piece === 'object' && 'passage' in piece && !('nodeType' in piece);
+  typeof piece === 'object' && !!(piece as { passage?: unknown }).passage && !('nodeType' in piece);
 
 export const removal = (start: number, end: number, trims?: Replacement['trims']): Replacement => ({
   kind: 'replace',

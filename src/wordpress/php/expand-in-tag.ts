@@ -1,7 +1,8 @@
 import { checkAttribute } from '../../markup/attribute-rules.js';
 import { decodeEntities } from '../../markup/entities.js';
 import { Scanner } from '../syntax/scanner.js';
-import { interleave, TextBuilder } from '../../markup/text-builder.js';
+import { interleave } from '../../markup/interleave.js';
+import { TextBuilder } from '../../markup/text-builder.js';
 import { outputOf } from './call.js';
 import { escapeAttribute, withoutControls } from './escape-attribute.js';
 import { isNamedByShortcode, readOpeningTag, type HtmlAttribute } from './html-attributes.js';
