@@ -1,16 +1,15 @@
 // Properties that only Sidecode's own code reads, and that the scripts therefore shorten. One that is missing here
 // only costs bytes. None may be public, be stored, or pass from one of our scripts to the modules, which keep the
-// long names. Terser leaves alone whatever the browser also has.
+// long names. Terser leaves alone whatever the browser also has. The commonest come first.
 export const PRIVATE_NAMES = `
-  tokens specOf edits vocabulary found taken place through withOrphans isBlock isGuess isLimited literal nodeFrom
-  around due startOf spells route filtersOf trims pieces made nodesIn nodeUntil spelling parentOf textOf onAdd
-  isSelfClosing holders standIn mayWait idPrefix isHorizontal isOver isIntact onIdle onDue makeAllDue isMade loads
-  planRefresh valueStart isVoid isLiteral entity isSettled writtenOf isIdTaken noteChanges placeCall slots onOutput
-  isInUrl lacksZone concerns takeTemplates addComplete catalog hasBody replaceBody forgetUpdates fresh
-  marked boxes wrappers shells others hasStarted awaited decide unobserved correct isFirstLook
-  passage sections room remeasure onMeasure choose invalidate members encoded entryOf orphan holding onChange
-  isStandIn bar isHidden owned beside hasNames hasMenu ending unused reader isMarkup rewrites ends isTag
-  callsOf isEmpty revise lineAt amend dress wraps folded`
+  passage found tokens sections specOf vocabulary edits marked choose bar place isBlock through isGuess boxes
+  remeasure onMeasure invalidate members entryOf orphan isLimited pieces encoded holding owned literal nodeFrom around
+  due route wrappers awaited onChange isStandIn beside spells nodesIn textOf loads fresh shells others isHidden ends
+  isTag startOf filtersOf trims made nodeUntil spelling isSelfClosing mayWait isOver planRefresh isLiteral slots
+  isInUrl catalog hasBody hasStarted isFirstLook hasNames ending folded parentOf onAdd holders standIn idPrefix
+  isHorizontal isIntact onIdle onDue makeAllDue isMade valueStart isVoid isIdTaken lacksZone unobserved hasMenu reader
+  rewrites entity isSettled writtenOf noteChanges placeCall onOutput concerns takeTemplates addComplete replaceBody
+  forgetUpdates decide correct unused isMarkup callsOf isEmpty revise lineAt amend dress withOrphans wraps room`
   .trim()
   .split(/\s+/);
 

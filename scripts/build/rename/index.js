@@ -3,7 +3,7 @@
 import { DeflatedText } from './deflated-text.js';
 import { variablesOf } from './variables.js';
 
-const LETTERS = 'etnriaoscludfpmhg';
+const LETTERS = [...'etnriaoscludfpmhg'];
 /** A name that is written more often is rarely worth the time that it takes to judge. */
 const MOST_PLACES = 50;
 const PASSES = [
@@ -12,13 +12,25 @@ const PASSES = [
   { alsoCopies: true, leastGain: 0.5 },
 ];
 
-/** The variables that must trade the two names if `variable` is to be called `letter`. None if that cannot be. */
-function tradersFor(variable, letter) {
+const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+const KEYWORDS = /^(?:do|if|in|of)$/;
+
+/** For a name of two letters: those that differ in one, and all of the commonest letters that are free. */
+function namesToTry({ name, rivals }) {
+  if (name.length === 1) return LETTERS;
+  const taken = new Set([...rivals].map((rival) => rival.name));
+  const near = [...LETTERS, ...'bvyw'].flatMap((letter) => [letter + name[1], name[0] + letter]);
+  const free = PAIRS.filter((pair) => !taken.has(pair)).slice(0, 30);
+  return [...near, ...free].filter((each) => !KEYWORDS.test(each));
+}
+
+/** The variables that must trade the two names if `variable` is to be called `newName`. None if that cannot be. */
+function tradersFor(variable, newName) {
   const traders = new Set([variable]);
   let places = 0;
   for (const { name, isFixed, rivals, places: own } of traders) {
     if (isFixed || (places += own.length) > MOST_PLACES) return [];
-    const wanted = name === letter ? variable.name : letter;
+    const wanted = name === newName ? variable.name : newName;
     for (const rival of rivals) if (rival.name === wanted) traders.add(rival);
   }
   return [...traders];
@@ -27,7 +39,8 @@ function tradersFor(variable, letter) {
 function trade(text, traders, one, other) {
   for (const trader of traders) {
     trader.name = trader.name === one ? other : one;
-    for (const place of trader.places) text.set(place, trader.name.charCodeAt(0));
+    for (const place of trader.places)
+      for (let at = 0; at < one.length; at++) text.set(place + at, trader.name.charCodeAt(at));
   }
 }
 
@@ -41,16 +54,16 @@ function takeBestName(text, variable, { alsoCopies, leastGain }) {
   }
   let best = { gain: leastGain, traders: [] };
   let alone;
-  for (const letter of LETTERS.replace(name, '')) {
-    const traders = tradersFor(variable, letter);
+  for (const newName of namesToTry(variable)) {
+    const traders = newName === name ? [] : tradersFor(variable, newName);
     if (!traders.length) continue;
     const { stretches, before } = traders.length > 1 ? measure(traders) : (alone ??= measure(traders));
-    trade(text, traders, name, letter);
+    trade(text, traders, name, newName);
     const gain = before - bitsOf(stretches);
-    trade(text, traders, name, letter);
-    if (gain > best.gain) best = { gain, traders, letter };
+    trade(text, traders, name, newName);
+    if (gain > best.gain) best = { gain, traders, newName };
   }
-  trade(text, best.traders, name, best.letter);
+  trade(text, best.traders, name, best.newName);
 }
 
 /** Which places in the code name the same variable. */
@@ -60,7 +73,7 @@ const bindingsOf = (variables) => variables.map(({ places }) => places.join()).s
 export function renameForGzip(code, { fileName }) {
   const all = variablesOf(code);
   const variables = all
-    .filter(({ name, isFixed }) => name.length === 1 && !isFixed)
+    .filter(({ name, isFixed }) => name.length < 3 && !isFixed)
     .sort((one, other) => one.places[0] - other.places[0]);
   const text = new DeflatedText(code);
   for (const pass of PASSES) {
