@@ -8,6 +8,7 @@ import { leanElement } from './scripts/build/lean-element.js';
 import { likeWithLike } from './scripts/build/like-with-like.js';
 import { minifiers } from './scripts/build/minify.js';
 import { withoutRoom } from './scripts/build/without-room.js';
+import { privateProperties } from './scripts/build/private-properties.js';
 import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -15,7 +16,12 @@ const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const shared = {
   logLevel: 'warn',
   publicDir: false,
-  define: { SIDECODE_VERSION: JSON.stringify(version), SIDECODE_HAS_LIT: true },
+  define: {
+    SIDECODE_VERSION: JSON.stringify(version),
+    SIDECODE_HAS_LIT: true,
+    SIDECODE_HAS_PACKS: true,
+    SIDECODE_READS_FILES: false,
+  },
   plugins: [minifyTemplates()],
   css: { lightningcss: { exclude: NEVER_LOWERED } },
 } satisfies UserConfig;
@@ -41,6 +47,7 @@ function modules(): UserConfig {
   const entry = [...entryPoints.map(({ source }) => source), 'src/entries/command.ts'];
   return {
     ...shared,
+    define: { ...shared.define, SIDECODE_READS_FILES: true },
     build: {
       ...output,
       outDir: 'dist/modules',
@@ -59,11 +66,13 @@ function modules(): UserConfig {
 function classicScript(name: string): UserConfig {
   return {
     ...shared,
+    define: { ...shared.define, SIDECODE_HAS_PACKS: false },
     plugins: [
       ...shared.plugins,
       name !== 'sidecode-builder' && leanElement(),
       standIns(),
       withoutRoom(),
+      privateProperties(),
       staticImports(),
       likeWithLike(),
       ...minifiers(),
@@ -86,7 +95,7 @@ function classicScript(name: string): UserConfig {
 function parts(): UserConfig {
   return {
     ...shared,
-    plugins: [...shared.plugins, leanElement(), standIns(), withoutRoom()],
+    plugins: [...shared.plugins, leanElement(), standIns(), withoutRoom(), privateProperties()],
     build: {
       ...output,
       outDir: 'dist/web',

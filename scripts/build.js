@@ -1,5 +1,6 @@
 // Writes dist/. Name parts to write only those: `node scripts/build.js modules sidecode-tabs`.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
@@ -26,9 +27,14 @@ const steps = Object.fromEntries([
 ]);
 
 const named = process.argv.slice(2);
+const unknown = named.find((name) => !steps[name]);
+if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object.keys(steps).join(', ')}.`);
 if (!named.length) fs.rmSync('dist', { recursive: true, force: true });
-for (const name of named.length ? named : Object.keys(steps)) {
-  if (!steps[name])
-    throw new Error(`There is no part "${name}". The parts: ${Object.keys(steps).join(', ')}.`);
-  await steps[name]();
-}
+const wanted = named.length ? named : Object.keys(steps);
+
+// It takes as long as all the rest, so it has a process of its own.
+const SLOWEST = 'sidecode';
+const isApart = wanted.length > 1 && wanted.includes(SLOWEST);
+const apart = isApart && once(fork(process.argv[1], [SLOWEST]), 'exit');
+for (const name of wanted) if (!isApart || name !== SLOWEST) await steps[name]();
+if (apart) process.exitCode = (await apart)[0] ?? 1;

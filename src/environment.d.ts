@@ -2,6 +2,10 @@
 declare const SIDECODE_VERSION: string;
 /** False in the scripts whose elements have a lean base in place of Lit's. */
 declare const SIDECODE_HAS_LIT: boolean;
+/** False in the self-contained scripts. They have neither `salvage` nor `defineRun`, and so leave out what serves those. */
+declare const SIDECODE_HAS_PACKS: boolean;
+/** False in all the scripts. Their texts are published and short, and a line in one means nothing to the owner. */
+declare const SIDECODE_READS_FILES: boolean;
 
 declare module '*.css?inline' {
   const css: string;

@@ -7,7 +7,7 @@ import MagicString from 'magic-string';
 import { nodesIn } from './syntax-tree.js';
 
 /** With more names of its own, a block leaves too few letters for the functions in it. */
-const MOST_NAMES = 25;
+const MOST_NAMES = 35;
 /** What a block's braces cost, counted in uses of a name. */
 const COST_OF_A_BLOCK = 5;
 

@@ -9,7 +9,7 @@ export const PRIVATE_NAMES = `
   isInUrl catalog hasBody hasStarted isFirstLook hasNames ending folded parentOf onAdd holders standIn idPrefix
   isHorizontal isIntact onIdle onDue makeAllDue isMade valueStart isVoid isIdTaken lacksZone unobserved hasMenu reader
   rewrites entity isSettled writtenOf noteChanges placeCall onOutput concerns takeTemplates addComplete replaceBody
-  forgetUpdates decide correct unused isMarkup callsOf isEmpty revise lineAt amend dress withOrphans wraps room`
+  forgetUpdates decide correct unused isMarkup callsOf isEmpty amend dress withOrphans wraps parentAt`
   .trim()
   .split(/\s+/);
 

@@ -6,6 +6,7 @@ const STAND_INS = new Map(
     ['markup/entity-names', 'dom/entity-names'],
     ['markup/int-list', 'dom/plain-memory'],
     ['markup/text-builder', 'dom/plain-memory'],
+    ['markup/token-table', 'dom/plain-memory'],
     ['shortcode/room', 'dom/plain-memory'],
     ['shortcode/optional', 'dom/optional'],
   ].map(([usual, standIn]) => [path.resolve('src', `${usual}.js`), path.resolve('src', `${standIn}.ts`)]),

@@ -1,22 +1,33 @@
-// The scripts do not weigh what an expansion keeps: see src/dom/plain-memory.ts.
+// The scripts do not weigh what an expansion keeps, so all that is called `room` goes. See src/dom/plain-memory.ts.
 import MagicString from 'magic-string';
 import { nodesIn } from './syntax-tree.js';
 
-const WEIGHING = /^(?:if \(room\) )?(?:[\w#]+\.)*#?room\??(?:\.take|\.keep|\.\[)|^const .*\broom\??\.taken|^const \{ taken \}/;
-const isStatement = ({ type }) => /^(?:ExpressionStatement|IfStatement|VariableDeclaration)$/.test(type);
+/** By the type of a node, what its code looks like if it only serves the room. */
+const ONLY_FOR_ROOM = {
+  ExpressionStatement: /^(?:[\w#]+\.)*#?room(?:\??\.| =)/,
+  IfStatement: /^if \(.*\) (?:this\.)?room\./,
+  VariableDeclaration: /^const (?:room =|\{ (?:room|taken) \}|.*\broom\?\.taken)/,
+  PropertyDefinition: /^#?room\b/,
+  Property: /^room\b/,
+};
+const AS_LAST_ITEM = /^(?:(?:[\w#]+\.)*#?room(?: = new Room\(\))?$|new Room\()/;
 
 export const withoutRoom = () => ({
   name: 'without-room',
   enforce: 'post',
   transform(code, id) {
-    if (!id.includes('/src/shortcode/')) return null;
+    if (!/\/src\/(?:shortcode|packs\/shared)\//.test(id) || !/\broom\b/.test(code)) return null;
     const result = new MagicString(code);
-    let done = 0;
-    for (const { start, end } of [...nodesIn(this.parse(code))].filter(isStatement)) {
-      if (start < done || !WEIGHING.test(code.slice(start, end))) continue;
-      result.update(start, (done = end), ';');
+    const codeOf = ({ start, end }) => code.slice(start, end);
+    for (const node of nodesIn(this.parse(code))) {
+      const { type, start, end } = node;
+      const last = (node.arguments ?? node.params)?.at(-1);
+      if (last && AS_LAST_ITEM.test(codeOf(last))) result.remove(last.start, last.end);
+      if (!ONLY_FOR_ROOM[type]?.test(codeOf(node))) continue;
+      result.remove(start, type === 'Property' && code[end] === ',' ? end + 1 : end);
     }
-    if (/\bWEIGHT\./.test(result.toString())) this.error(`${id} weighs in a way that cannot be left out.`);
+    const left = [...nodesIn(this.parse(result.toString()))].some(({ name }) => name === 'room');
+    if (left) this.error(`${id} uses a room in a way that cannot be left out.`);
     return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
   },
 });

@@ -83,7 +83,13 @@ export abstract class ReactiveElement extends HTMLElement implements ReactiveCon
     const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     const { type } = this.#class.properties[name]!;
     (this as Values)[name] =
-      type === Boolean ? value !== null : value === null ? (this.#defaults[name] ?? null) : type ? +value : value;
+      type === Boolean
+        ? value !== null
+        : value === null
+          ? (this.#defaults[name] ?? null)
+          : type
+            ? +value
+            : value;
     if (this.#changed.has(name)) this.#changed.set(name, false);
   }
 

@@ -54,5 +54,15 @@ export const [namedParts, tagParts, optionParts, typeParts, languageParts] = sec
 ];
 
 export const named = (
-  name: 'tabber' | 'source' | 'widget' | 'expander' | 'templates' | 'packs' | 'salvage' | 'whole' | 'debug' | 'hint',
+  name:
+    | 'tabber'
+    | 'source'
+    | 'widget'
+    | 'expander'
+    | 'templates'
+    | 'packs'
+    | 'salvage'
+    | 'whole'
+    | 'debug'
+    | 'hint',
 ): Part => namedParts.get(name)!;

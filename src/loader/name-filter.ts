@@ -1,6 +1,6 @@
 // A Bloom filter. The packs have too many tags for the loader to list, but it can tell nearly all other names from them.
 
-export const BITS_PER_NAME = 8;
+export const BITS_PER_NAME = 7;
 
 /** Names that start alike count as one, as `vc_row` and `vc_*` do. */
 export const stemOf = (name: string): string => name.replace(/(?<=[_-]).*/, '');

@@ -50,7 +50,8 @@ export interface Passage {
   isLimited?(token: Token, attribute?: string): boolean;
 }
 
-const startOf = (tokens: Tokens, index: number) => tokens.startOf?.(index) ?? tokens.at(index)!.start;
+const startOf = (tokens: Tokens, index: number) =>
+  (SIDECODE_READS_FILES && tokens.startOf?.(index)) || tokens.at(index)!.start;
 
 /** The last answer of `indexAt`. The next one is usually the same. */
 let recent = 0;

@@ -1,11 +1,7 @@
 // The tokens of a string of HTML, as three numbers each. Few of them are ever looked at, and only those become objects.
 import { intList, type IntList } from './int-list.js';
 import type { Token, Tokens } from './passage.js';
-import { nameAt } from './tags.js';
-
-/** What a token is. Those from `Void` on are of the kind `whole`. */
-export const Type = { Text: 0, Open: 1, Close: 2, Void: 3, StrayClose: 4, Comment: 5, CutOff: 6 } as const;
-const KINDS = ['text', 'open', 'close'] as const;
+import { kindOf, nameOf, NO_PARENT } from './token-types.js';
 
 // A row has the token's start, the index of its parent, and its traits: from the lowest bit, its type, whether it is
 // literal, and its depth.
@@ -14,13 +10,11 @@ const TYPE_BITS = 7;
 const LITERAL_BIT = 8;
 const DEPTH_SHIFT = 4;
 
-/** The index of the parent of a token that has none. */
-export const NO_PARENT = -1;
-
 export class TokenTable implements Tokens {
   length = 0;
   readonly html: string;
   readonly #cells: IntList;
+  #end = 0;
 
   constructor(html: string) {
     this.html = html;
@@ -28,9 +22,10 @@ export class TokenTable implements Tokens {
     this.#cells = intList(COLUMNS * ((html.length >> 4) + 5));
   }
 
-  /** Adds a token, which ends where the next one starts. Gives its index. */
-  add(type: number, start: number, parent: number, depth: number, isLiteral: boolean): number {
-    this.#cells.push(start);
+  /** Adds a token, which starts where the last one ended. Gives its index. */
+  add(type: number, end: number, parent: number, depth: number, isLiteral: boolean): number {
+    this.#cells.push(this.#end);
+    this.#end = end;
     this.#cells.push(parent);
     this.#cells.push((depth << DEPTH_SHIFT) | (isLiteral ? LITERAL_BIT : 0) | type);
     return this.length++;
@@ -66,25 +61,11 @@ class Row implements Token {
   }
 
   get kind(): Token['kind'] {
-    const type = this.#traits & TYPE_BITS;
-    return type < Type.Void ? KINDS[type]! : 'whole';
+    return kindOf(this.#traits & TYPE_BITS);
   }
 
   get name(): string {
-    switch (this.#traits & TYPE_BITS) {
-      case Type.Text:
-        return '';
-      case Type.Close:
-        return this.parent!.name;
-      case Type.StrayClose:
-        return `/${nameAt(this.#table.html, this.start + 2)}`;
-      case Type.Comment:
-        return '!';
-      case Type.CutOff:
-        return '?';
-      default:
-        return nameAt(this.#table.html, this.start + 1);
-    }
+    return nameOf(this.#traits & TYPE_BITS, this.#table.html, this);
   }
 
   get parent(): Token | undefined {

@@ -1,7 +1,8 @@
 import { BLOCK, FORMATTING, LITERAL, RAW_TEXT, VOID } from './elements.js';
 import type { Passage, Token } from './passage.js';
 import { nameEnd, tagEnd } from './tags.js';
-import { NO_PARENT, TokenTable, Type } from './token-table.js';
+import { TokenTable } from './token-table.js';
+import { NO_PARENT, Type } from './token-types.js';
 
 /** How many ancestors a search looks at, so that deep nesting cannot make the time quadratic. */
 const REACH = 32;
@@ -36,12 +37,12 @@ interface Element {
 const elements = new Map<string, Element>();
 
 function elementOf(spelling: string): Element {
-  let element = elements.get(spelling);
+  let element = SIDECODE_READS_FILES && elements.get(spelling);
   if (element) return element;
   const name = spelling.toLowerCase();
   element = { name, isBlock: BLOCK.has(name), isVoid: VOID.has(name), isLiteral: LITERAL.has(name) };
   // A longer slice would keep its whole text alive.
-  if (elements.size < 256 && name.length < 13) elements.set(spelling, element);
+  if (SIDECODE_READS_FILES && elements.size < 256 && name.length < 13) elements.set(spelling, element);
   return element;
 }
 
@@ -74,9 +75,8 @@ class Tokenizer {
   }
 
   #add(type: number, end: number): number {
-    const start = this.#covered;
     this.#covered = end;
-    return this.tokens.add(type, start, this.#parent, this.#open.length + 1, this.#literalLevel >= 0);
+    return this.tokens.add(type, end, this.#parent, this.#open.length + 1, this.#literalLevel >= 0);
   }
 
   #addText(end: number): void {
@@ -140,7 +140,7 @@ class Tokenizer {
     const nameStart = start + (isClosing ? 2 : 1);
     const level = this.#open.length - 1;
     // Most closing tags close the current element, which spares reading a name.
-    if (isClosing && level >= 0) {
+    if (SIDECODE_READS_FILES && isClosing && level >= 0) {
       const current = this.#open[level]!;
       if (endsWithName(html, nameStart, current)) {
         this.#addText(start);

@@ -16,8 +16,7 @@ const explained = new WeakSet<Node>();
 function reasonFor(node: Text, name: string, isCloser: boolean, catalog: Catalog, scopes: Scopes): string {
   const element = node.parentElement!;
   const claimed = claimOn(node)?.reason;
-  if (element.closest(VISITORS_TEXT))
-    return 'it is in a comment, or in other text that visitors wrote, and that is never expanded.';
+  if (element.closest(VISITORS_TEXT)) return 'it is in a comment, or in other text that visitors wrote.';
   if (element.closest(CODE)) return 'it is in code. Take it out of the <code> or <pre> element to expand it.';
   if (element.closest(FIELDS)) return 'it is in a form field or an editable region.';
   if (claimed === 'escaped') return 'it is escaped. Use single brackets to expand it.';

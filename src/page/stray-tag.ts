@@ -6,7 +6,11 @@ import { namesSeenIn } from './sightings.js';
 const DELAY_MS = 100;
 
 /** Calls `found` if the page turns out to have a registered tag and no scope. */
-export function onStrayTag(scopes: Scopes, isTag: (name: string) => unknown, found: (tag: string) => unknown): void {
+export function onStrayTag(
+  scopes: Scopes,
+  isTag: (name: string) => unknown,
+  found: (tag: string) => unknown,
+): void {
   const look = () => {
     const name = scopes.isEmpty && namesSeenIn(document.body).find(isTag);
     if (name) found(name);

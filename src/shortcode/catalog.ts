@@ -120,7 +120,7 @@ export class Catalog {
 
   /** How its texts are read, unless they are published ones. */
   get form(): Form | undefined {
-    return optional.forms?.[this.input];
+    return SIDECODE_READS_FILES ? optional.forms?.[this.input] : undefined;
   }
 
   /** What runs the tags that nobody registered, unless they are kept. */

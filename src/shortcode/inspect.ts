@@ -28,12 +28,12 @@ export function scanText(text: string, vocabulary: Parameters<typeof scan>[1]): 
   if (typeof text !== 'string')
     throw new TypeError(`Shortcodes are read from a string, not from ${text === null ? text : typeof text}.`);
   checkText(text.length);
-  const passage = vocabulary.form?.(text, vocabulary) ?? passageOf(text);
+  const passage = (SIDECODE_READS_FILES && vocabulary.form?.(text, vocabulary)) || passageOf(text);
   const room = new Room();
   room.take(WEIGHT.character * text.length);
   const found = scan(passage, vocabulary, 0, text.length, room);
   for (const each of found) if (each.kind === 'call') checkDepth(each.height, each.name);
-  return { passage, found: (passage as Revising).revise?.(found) ?? found, room };
+  return { passage, found: (SIDECODE_READS_FILES && (passage as Revising).revise?.(found)) || found, room };
 }
 
 export function parse(catalog: Catalog, text: string): ParsedCall[] {

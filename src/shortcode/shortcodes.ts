@@ -6,7 +6,6 @@ import { checkTagName } from './grammar/stringify.js';
 import { has, parse, scanText, strip, type ParsedCall } from './inspect.js';
 import { checkText } from './limits.js';
 import type { Origin } from './run/context.js';
-import { optional } from './optional.js';
 import { arranged } from './run/arrange.js';
 import { editText } from './run/edit-text.js';
 import { Expansion } from './run/expansion.js';
@@ -67,7 +66,7 @@ export let catalogOf: (shortcodes: Shortcodes) => Catalog;
 export class Shortcodes {
   readonly #catalog = new Catalog();
   readonly #onError: (error: ShortcodeError) => void;
-  readonly #rawHtml: boolean;
+  readonly #rawHtml: boolean = false;
 
   static {
     catalogOf = (shortcodes) => shortcodes.#catalog;
@@ -82,9 +81,11 @@ export class Shortcodes {
     rawHtml = false,
   }: ShortcodesOptions = {}) {
     this.#onError = onError;
-    this.#rawHtml = rawHtml;
-    checkOption('input', input, ['published', ...Object.keys(optional.forms ?? {})]);
-    this.#catalog.input = input;
+    if (SIDECODE_READS_FILES) {
+      checkOption('input', input, ['published', 'saved', 'markdown']);
+      this.#catalog.input = input;
+      this.#rawHtml = rawHtml;
+    }
     this.orphans = orphans;
     this.source = source;
     this.trust = trust;
@@ -96,7 +97,7 @@ export class Shortcodes {
   }
 
   set orphans(orphans: Orphans | 'salvage') {
-    checkOption('orphans', orphans, ['keep', 'unwrap', 'hide', 'salvage']);
+    checkOption('orphans', orphans, ['keep', 'unwrap', 'hide', ...(SIDECODE_HAS_PACKS ? ['salvage'] : [])]);
     this.#catalog.orphans = orphans;
   }
 
@@ -225,7 +226,10 @@ export class Shortcodes {
     }
     const { passage, found, room } = scanText(text, this.#catalog);
     const origin: Origin = { passage, vocabulary: this.#catalog, trust: this.trust, through: [], room };
-    const job = new Job(passage, { ...post, input: this.#catalog.input, rawHtml: this.#rawHtml });
+    const job = new Job(
+      passage,
+      SIDECODE_READS_FILES ? { ...post, input: this.#catalog.input, rawHtml: this.#rawHtml } : post,
+    );
     const expansion = new Expansion(
       this.#catalog,
       { idPrefix: 'sc-s', mayWait, onError: this.#onError },

@@ -57,7 +57,13 @@ export function wordPressSource(
     const rows: MediaRow[] = [];
     for (let start = 0; start < wanted.length; start += PER_PAGE) {
       const include = wanted.slice(start, start + PER_PAGE);
-      rows.push(...(await list<MediaRow>('media', { include: include.join(), _fields: MEDIA_FIELDS }, include.length)));
+      rows.push(
+        ...(await list<MediaRow>(
+          'media',
+          { include: include.join(), _fields: MEDIA_FIELDS },
+          include.length,
+        )),
+      );
     }
     const byId = groupBy(rows, ({ id }) => id);
     return wanted.flatMap((id) => byId.get(id)?.[0] ?? []).map(mediaFrom);

@@ -17,8 +17,8 @@ it('a notice’s kind has a name and a sign of its own', async () => {
   );
   for (const name of ['Information', 'Success', 'Warning', 'Error'])
     await page.getByRole('img', { name }).waitFor();
-  const signs = [...page.document.querySelectorAll('.sc-icon')].map((icon) =>
-    page.window.getComputedStyle(icon).getPropertyValue('--_sc-sign'),
+  const signs = [...page.document.querySelectorAll('.sc-icon')].map(
+    (icon) => page.window.getComputedStyle(icon, '::before').content,
   );
   assert.equal(new Set(signs).size, 4);
 });

@@ -9,7 +9,7 @@ const MOST_TRIES = 100;
 /** The place in a sorted list at which `value` is, or belongs. */
 function placeIn(list, value) {
   let low = 0;
-  for (let high = list.length; low < high; ) {
+  for (let high = list.length; low < high;) {
     const middle = (low + high) >> 1;
     if (list[middle] < value) low = middle + 1;
     else high = middle;
@@ -18,8 +18,14 @@ function placeIn(list, value) {
 }
 
 // These were fitted to what zlib gives for sidecode.js.
-const LENGTH_BITS = Float32Array.from({ length: LONGEST + 1 }, (_, length) => 3.2 + 0.9 * Math.log2(length - 1));
-const DISTANCE_BITS = Float32Array.from({ length: WINDOW + 1 }, (_, far) => 3.5 + Math.max(1.5, Math.log2(far)));
+const LENGTH_BITS = Float32Array.from(
+  { length: LONGEST + 1 },
+  (_, length) => 3.2 + 0.9 * Math.log2(length - 1),
+);
+const DISTANCE_BITS = Float32Array.from(
+  { length: WINDOW + 1 },
+  (_, far) => 3.5 + Math.max(1.5, Math.log2(far)),
+);
 
 export class DeflatedText {
   /** For each run of three bytes, the places where it starts. */
@@ -54,29 +60,32 @@ export class DeflatedText {
     }
   }
 
-  #longestMatch(at, most) {
+  /** The length of the longest earlier text that starts at `at` too, if that is more than `least`. */
+  #longestMatch(at, least) {
     const { bytes } = this;
     const list = this.#listAt(at);
     const own = placeIn(list, at);
-    let best = 2;
-    for (let index = own - 1; index >= 0 && index >= own - MOST_TRIES && best < most; index--) {
+    let best = Math.max(least, 2);
+    for (let index = own - 1; index >= 0 && index >= own - MOST_TRIES && best < LONGEST; index--) {
       const from = list[index];
       if (at - from > WINDOW) break;
       if (bytes[from + best] !== bytes[at + best]) continue;
       let length = 3;
-      while (length < most && bytes[from + length] === bytes[at + length]) length++;
-      if (length > best && (length > 3 || at - from <= NEAR)) [best, this.#distance] = [length, at - from];
+      while (length < LONGEST && bytes[from + length] === bytes[at + length]) length++;
+      if (length <= best || (length === 3 && at - from > NEAR)) continue;
+      best = length;
+      this.#distance = at - from;
     }
-    return best > 2 ? best : 0;
+    return best > Math.max(least, 2) ? best : 0;
   }
 
   /** The bits for a stretch, read as zlib reads it: a match gives way to a longer one that starts a byte later. */
   bits(from, until, onPiece) {
     let bits = 0;
-    let length = this.#longestMatch(from, LONGEST);
-    for (let at = from; at < until; ) {
+    let length = this.#longestMatch(from, 0);
+    for (let at = from; at < until;) {
       const distance = this.#distance;
-      const next = this.#longestMatch(at + 1, LONGEST);
+      const next = this.#longestMatch(at + 1, length);
       if (!length || next > length) {
         bits += this.#literalBits[this.bytes[at]];
         onPiece?.(at, 1, 0);
@@ -86,7 +95,7 @@ export class DeflatedText {
         bits += (LENGTH_BITS[length] + DISTANCE_BITS[distance]) * Math.min(1, (until - at) / length);
         onPiece?.(at, length, distance);
         at += length;
-        length = this.#longestMatch(at, LONGEST);
+        length = this.#longestMatch(at, 0);
       }
     }
     return bits;

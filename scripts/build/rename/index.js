@@ -1,13 +1,17 @@
 // A minifier names variables in the order of their scope. This names them so that code reads like the code before it,
 // which gzip then need not spell again. No name changes its length, so source maps stay true.
 import { DeflatedText } from './deflated-text.js';
+import { remembered } from './remembered.js';
 import { variablesOf } from './variables.js';
 
 const LETTERS = [...'etnriaoscludfpmhg'];
 /** A name that is written more often is rarely worth the time that it takes to judge. */
-const MOST_PLACES = 50;
+const MOST_PLACES = 80;
 const PASSES = [
   { alsoCopies: false, leastGain: 2 },
+  // Taking a small loss lets a name out of a choice that was only the best nearby.
+  { alsoCopies: true, leastGain: -1.5 },
+  { alsoCopies: true, leastGain: -0.7 },
   { alsoCopies: true, leastGain: 0 },
   { alsoCopies: true, leastGain: 0.5 },
 ];
@@ -67,21 +71,30 @@ function takeBestName(text, variable, { alsoCopies, leastGain }) {
 }
 
 /** Which places in the code name the same variable. */
-const bindingsOf = (variables) => variables.map(({ places }) => places.join()).sort().join(' ');
+const bindingsOf = (variables) =>
+  variables
+    .map(({ places }) => places.join())
+    .sort()
+    .join(' ');
 
-/** Takes minified code in ASCII. */
-export function renameForGzip(code, { fileName }) {
+function renamed(code, fileName, passes) {
   const all = variablesOf(code);
   const variables = all
     .filter(({ name, isFixed }) => name.length < 3 && !isFixed)
     .sort((one, other) => one.places[0] - other.places[0]);
   const text = new DeflatedText(code);
-  for (const pass of PASSES) {
+  for (const pass of passes) {
     text.survey();
     for (const variable of variables) takeBestName(text, variable, pass);
   }
-  const renamed = text.bytes.toString('latin1');
-  if (bindingsOf(variablesOf(renamed)) !== bindingsOf(all))
+  const result = text.bytes.toString('latin1');
+  if (bindingsOf(variablesOf(result)) !== bindingsOf(all))
     throw new Error(`Renaming has changed what a name in ${fileName} means.`);
-  return { code: renamed, map: null };
+  return result;
+}
+
+/** Takes minified code in ASCII. Only the scripts with the tightest budgets get all the passes, which take time. */
+export function renameForGzip(code, { fileName }) {
+  const passes = /^(?:loader|sidecode(?:-tabs)?)\.js$/.test(fileName) ? PASSES : PASSES.slice(0, 1);
+  return { code: remembered(code, () => renamed(code, fileName, passes)), map: null };
 }

@@ -24,7 +24,8 @@ function membersOf(program) {
       if (!members.has(name)) members.set(name, { name, places: [], isFixed: false });
       members.get(name).places.push(start + 1);
     }
-    for (const member of members.values()) member.rivals = [...members.values()].filter((other) => other !== member);
+    for (const member of members.values())
+      member.rivals = [...members.values()].filter((other) => other !== member);
     return [...members.values()];
   });
 }
@@ -60,7 +61,10 @@ export function variablesOf(code) {
 
   for (const [{ scope: home, identifiers, references }, variable] of all) {
     const passed = new Set([home, ...bodyOfCatch(home)]);
-    const uses = [...references.map(({ from }) => from), ...identifiers.map(({ start }) => innermost(home, start))];
+    const uses = [
+      ...references.map(({ from }) => from),
+      ...identifiers.map(({ start }) => innermost(home, start)),
+    ];
     for (const use of uses) for (let scope = use; !passed.has(scope); scope = scope.upper) passed.add(scope);
     for (const scope of passed) {
       for (const rival of scope.variables.map((each) => all.get(each))) {

@@ -39,10 +39,7 @@ export const asFactories = (indexOf) => ({
         ? `[${chunk.exports.map((name) => locals.get(name))}]`
         : `({ ${[...locals].map((pair) => pair.join(': '))} })`;
       if (fileName === 'loader.js') {
-        result
-          .replace('SIDECODE_EXPORTS', exports)
-          .prepend('(() => { "use strict";')
-          .append('\n})();');
+        result.replace('SIDECODE_EXPORTS', exports).prepend('(() => { "use strict";').append('\n})();');
       } else {
         result.prepend('document.currentScript.factory = ($imported, $fetched) => { "use strict";');
         result.append(`\nreturn ${exports} };`);

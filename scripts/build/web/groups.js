@@ -43,7 +43,8 @@ export function groupsOf(chunks, { files, generated }) {
     if (bases.length && [...its].every(comesAnyway)) return groupOfBases(bases);
     // What most of a base's users need comes with that base.
     const commonBase = BASES.find(
-      (base) => [...its].every((entry) => usersOfBase(base).has(entry)) && its.size > usersOfBase(base).size / 2,
+      (base) =>
+        [...its].every((entry) => usersOfBase(base).has(entry)) && its.size > usersOfBase(base).size / 2,
     );
     if (commonBase && !bases.length) return commonBase;
     // A definition stays with what registers it, unless that would bring a base which its neighbours do not need.

@@ -1,8 +1,8 @@
 // Fills the Bloom filter that src/loader/name-filter.ts reads.
 import { runnerImport } from 'vite';
 
-/** With this many bits for each name, about one other name in 300 passes for a pack's. */
-const BITS = 12;
+/** With this many bits for each name, about one other name in 120 passes for a pack's. */
+const BITS = 10;
 
 /** @returns The filter in Base64. */
 export async function filterOf(names) {

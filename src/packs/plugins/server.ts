@@ -16,7 +16,10 @@ export const onServer: Pack = {
     shop,
   ),
   products: { ...shop, prose: true },
-  ...named('ultimatemember ultimatemember_* wpmem_* pmpro_* swpm_* bbp-*', needsServer('a page for accounts or a forum')),
+  ...named(
+    'ultimatemember ultimatemember_* wpmem_* pmpro_* swpm_* bbp-*',
+    needsServer('a page for accounts or a forum'),
+  ),
   ...named('give_* donation_history', needsServer('a page for donations')),
   ...named(
     'rev_slider rev_slider_vc smartslider3 metaslider layerslider masterslider soliloquy',

@@ -123,7 +123,9 @@ class ScannedCall implements FoundCall {
   }
 
   get attrs(): Record<string, string> {
-    return this.#attrs instanceof TagReader ? this.#attrs.read(this.#first)!.attrs : this.#attrs;
+    return SIDECODE_READS_FILES && this.#attrs instanceof TagReader
+      ? this.#attrs.read(this.#first)!.attrs
+      : (this.#attrs as Record<string, string>);
   }
 
   /** Makes it a pair. */
@@ -156,7 +158,9 @@ export function scan(
   const { specOf } = vocabulary;
   /** The outermost open call that has its own way with orphans. */
   let layout: ScannedCall | undefined;
-  const orphan = (): Vocabulary['orphan'] => layout?.spec.orphans ?? vocabulary.orphan;
+  const orphan = (): Vocabulary['orphan'] =>
+    (SIDECODE_HAS_PACKS && layout?.spec.orphans) || vocabulary.orphan;
+  const isTag = (tag: Tag) => SIDECODE_HAS_PACKS && orphan()?.isTag?.(tag, text);
   const isKnown: IsKnown = (name) => !!specOf(name) || (!!orphan() && ORPHAN_NAME.test(name));
   const reader = new TagReader(passage, from, to, isKnown, room);
   const { holders } = reader;
@@ -217,7 +221,7 @@ export function scan(
     addHoldersBefore(tag.end, false);
     if (isDoubled(tag.start, tag.end)) addEscape(tag.name, tag.start, tag.end);
     else if (tag.kind === 'closer' && openCounts.get(tag.name)) close(tag);
-    else if (tag.kind !== 'closer' || orphan()?.isTag?.(tag, text)) {
+    else if (tag.kind !== 'closer' || isTag(tag)) {
       checkCalls(++calls);
       const own = tag.kind === 'closer' ? undefined : specOf(tag.name);
       const spec = own ?? orphan()!;
@@ -227,20 +231,19 @@ export function scan(
         tag,
         spec,
         !own,
-        text.length > KEEPS_ATTRS_UP_TO && !layout ? reader : undefined,
+        SIDECODE_READS_FILES && text.length > KEEPS_ATTRS_UP_TO && !layout ? reader : undefined,
       );
       const place = add(call);
-      if (!tag.isMarkup && (own ? holds(own.prose, tag) : !orphan()!.isTag?.(tag, text)))
-        (prose ??= new Set()).add(call);
+      if (!tag.isMarkup && (own ? holds(own.prose, tag) : !isTag(tag))) (prose ??= new Set()).add(call);
       if (tag.kind !== 'opener') continue;
       open.push(place);
       count(call, 1);
-      if (spec.orphans) layout ??= call;
+      if (SIDECODE_HAS_PACKS && spec.orphans) layout ??= call;
       if (spec.raw) next = rawCloser(reader, tag, spec.closedBy);
     }
   }
   layout = undefined;
   addHoldersBefore(to, true);
   const all = withoutProse(found);
-  return (!from && vocabulary.orphan?.amend?.(all, passage)) || all;
+  return (SIDECODE_HAS_PACKS && !from && vocabulary.orphan?.amend?.(all, passage)) || all;
 }

@@ -87,12 +87,7 @@ export class TagReader {
 
   /** The text after bracket `first`, up to and with bracket `last`. */
   #text(first: number, last: number): string {
-    return readText(
-      this.#passage,
-      this.#brackets.at(first) + 1,
-      this.#brackets.at(last) + 1,
-      this.#reading,
-    );
+    return readText(this.#passage, this.#brackets.at(first) + 1, this.#brackets.at(last) + 1, this.#reading);
   }
 
   #opens(index: number): boolean {

@@ -25,7 +25,7 @@ import { asTyped } from './content.js';
 import type { Frame, Origin, Place, Placer } from './context.js';
 import { isPlacement, keeping, removal, unescaping, type Edit, type Rendered } from './edits.js';
 import { invoke } from './invoke.js';
-import type { Job } from './job.js';
+import { lineAt, type Job } from './job.js';
 import { attempt, flatMap, then, type Maybe } from './maybe-async.js';
 import { write, writeHtml } from './write.js';
 
@@ -185,12 +185,14 @@ export class Expansion implements Placer {
   }
 
   #offsetOf({ passage }: Origin, { start }: Span, frame: Frame): number | undefined {
-    return passage === this.#job.passage ? start : frame.offset;
+    if (SIDECODE_READS_FILES) return passage === this.#job.passage ? start : frame.offset;
   }
 
   #tell(name: string, cause: unknown, offset: number | undefined, failed: boolean): void {
     const tag = this.#catalog.entryOf(name)?.tag ?? name;
-    this.#host.onError(new ShortcodeError(tag, cause, this.#job.lineAt(offset), failed));
+    this.#host.onError(
+      new ShortcodeError(tag, cause, SIDECODE_READS_FILES ? lineAt(this.#job, offset) : undefined, failed),
+    );
   }
 
   #fail({ through }: Origin, name: string, error: unknown, offset?: number): undefined {

@@ -54,7 +54,7 @@ class Sink {
   /** For each passage, by the offsets at which the elements start. */
   #written: WeakMap<Passage, Map<number, Written>> | undefined;
 
-  constructor(room = new Room(), standIn?: StandIn) {
+  constructor(standIn?: StandIn, room = new Room()) {
     this.room = room;
     this.standIn = standIn;
   }
@@ -325,14 +325,14 @@ function writeTo(sink: Sink, output: readonly Rendered[]): void {
 
 /** `output` as HTML, with any DOM nodes between its strings. */
 export function write(output: readonly Rendered[], standIn?: StandIn): (string | DomNode)[] {
-  const sink = new Sink(undefined, standIn);
+  const sink = new Sink(standIn);
   writeTo(sink, output);
   return sink.pieces();
 }
 
 /** `output` as HTML. A DOM node gives nothing. */
 export function writeHtml(output: readonly Rendered[], room?: Room): string {
-  const sink = new Sink(new Room(room));
+  const sink = new Sink(undefined, new Room(room));
   writeTo(sink, output);
   return sink.html();
 }
@@ -342,10 +342,10 @@ export function startWriting(
   passage: Revising,
   room: Room,
 ): { add(edits: readonly Edit[]): void; end(): string } {
-  const sink = new Sink(room);
+  const sink = new Sink(undefined, room);
   const writer = new Writer(sink, passage, { start: 0, end: passage.text.length });
   return {
-    add: (edits) => writer.add(passage.rewrite?.(edits) ?? edits),
+    add: (edits) => writer.add((SIDECODE_READS_FILES && passage.rewrite?.(edits)) || edits),
     end() {
       writer.end();
       return sink.html();
