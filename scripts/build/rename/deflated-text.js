@@ -17,20 +17,18 @@ function placeIn(list, value) {
   return low;
 }
 
-// These were fitted to what zlib gives for sidecode.js.
-const LENGTH_BITS = Float32Array.from(
-  { length: LONGEST + 1 },
-  (_, length) => 3.2 + 0.9 * Math.log2(length - 1),
-);
-const DISTANCE_BITS = Float32Array.from(
-  { length: WINDOW + 1 },
-  (_, far) => 3.5 + Math.max(1.5, Math.log2(far)),
-);
+/** Deflate writes a distance as one of 30 codes, and then some bits as they are. */
+const plainBitsOf = (distance) => Math.max(0, 30 - Math.clz32(distance - 1));
+const codeOf = (distance) => 2 * plainBitsOf(distance) + ((distance - 1) >> plainBitsOf(distance));
+
+const tally = (size) => new Float32Array(size).fill(0.5);
 
 export class DeflatedText {
   /** For each run of three bytes, the places where it starts. */
   #starts = new Map();
-  #literalBits = new Float32Array(128);
+  #literalBits = tally(128);
+  #lengthBits = tally(LONGEST + 1);
+  #distanceBits = tally(WINDOW + 1);
   /** The distance of the match that was found last. */
   #distance = 0;
   /** For each place, the later ones that are copied from it, and the start of its letter or match. */
@@ -92,7 +90,7 @@ export class DeflatedText {
         at++;
         length = next;
       } else {
-        bits += (LENGTH_BITS[length] + DISTANCE_BITS[distance]) * Math.min(1, (until - at) / length);
+        bits += (this.#lengthBits[length] + this.#distanceBits[distance]) * Math.min(1, (until - at) / length);
         onPiece?.(at, length, distance);
         at += length;
         length = this.#longestMatch(at, 0);
@@ -101,19 +99,27 @@ export class DeflatedText {
     return bits;
   }
 
-  /** Reads the whole text again, for the cost of each letter and for `stretchesRound`. */
+  /** Reads the whole text again, for the cost of each letter and match, and for `stretchesRound`. */
   survey() {
-    const counts = new Float32Array(128).fill(0.5);
+    const [literals, lengths, codes] = [128, LONGEST + 1, 30].map(tally);
     let pieces = 0;
+    let matches = 0;
     this.#copies = [];
     this.#pieceStarts = new Int32Array(this.bytes.length + LONGEST);
     this.bits(0, this.bytes.length - 3, (start, length, distance) => {
       pieces++;
       this.#pieceStarts.fill(start, start, start + length);
-      if (!distance) counts[this.bytes[start]]++;
-      else for (let at = start; at < start + length; at++) (this.#copies[at - distance] ??= []).push(at);
+      if (!distance) return void literals[this.bytes[start]]++;
+      matches++;
+      lengths[length]++;
+      codes[codeOf(distance)]++;
+      for (let at = start; at < start + length; at++) (this.#copies[at - distance] ??= []).push(at);
     });
-    this.#literalBits = counts.map((count) => Math.log2(pieces / count) + 1);
+    const bitsFor = (count) => Math.min(15, Math.log2(pieces / count));
+    this.#literalBits = literals.map(bitsFor);
+    this.#lengthBits = lengths.map(bitsFor);
+    for (let distance = 1; distance <= WINDOW; distance++)
+      this.#distanceBits[distance] = Math.log2((matches + 1) / codes[codeOf(distance)]) + plainBitsOf(distance);
   }
 
   /** The stretches whose cost a change at `places` affects. With `alsoCopies`, later text that repeats them counts. */
