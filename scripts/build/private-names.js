@@ -6,7 +6,7 @@ export const PRIVATE_NAMES = `
   remeasure onMeasure invalidate members entryOf orphan isLimited pieces encoded holding owned literal nodeFrom around
   due route wrappers awaited onChange isStandIn beside spells nodesIn textOf loads fresh shells others isHidden ends
   isTag startOf filtersOf trims made nodeUntil spelling isSelfClosing mayWait isOver planRefresh isLiteral slots
-  isInUrl catalog hasBody hasStarted isFirstLook hasNames ending folded parentOf onAdd holders standIn idPrefix
+  isInUrl catalog hasBody hasStarted isFirstLook hasNames ending folded parentOf onAdd holders idPrefix
   isHorizontal isIntact onIdle onDue makeAllDue isMade valueStart isVoid isIdTaken lacksZone unobserved hasMenu reader
   rewrites entity isSettled writtenOf noteChanges placeCall onOutput concerns takeTemplates addComplete replaceBody
   forgetUpdates decide correct unused isMarkup callsOf isEmpty amend dress withOrphans wraps parentAt`
@@ -21,7 +21,9 @@ const SHORT = [...LETTERS, ...LETTERS.flatMap((first) => LETTERS.map((second) =>
 
 /** Terser's options. Each name is the same in every file, so that the loader's parts agree. */
 export function shortNames(code) {
-  const quoted = PRIVATE_NAMES.find((name) => new RegExp(`["'\`]${name}["'\`]\\s*(?:in\\b|\\])`).test(code));
+  const quoted = PRIVATE_NAMES.find((name) =>
+    new RegExp(`["'\`]${name}["'\`]\\s*(?:in\\b|\\])|\\s\\.${name}=`).test(code),
+  );
   if (quoted) throw new Error(`"${quoted}" is used as a string, so it cannot be in private-names.js.`);
   const props = Object.fromEntries(PRIVATE_NAMES.map((name, at) => [`$${name}`, SHORT[at]]));
   return {

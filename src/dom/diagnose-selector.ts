@@ -1,5 +1,5 @@
 // `data-debug`: says when the script tag's selectors find nothing, and what would have.
-import { isSelector } from './elements.js';
+import { isSelector } from './is-selector.js';
 import { guessSidebar } from './find-sidebar.js';
 import { POST_BODIES } from './post-bodies.js';
 import { isAuto } from './sidebars.js';

@@ -27,6 +27,4 @@ export function childrenOf(parent: Node): ChildNode[] {
   return children;
 }
 
-export { isSelector } from './is-selector.js';
-
 export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';

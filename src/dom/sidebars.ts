@@ -1,5 +1,6 @@
 // `data-tabs` on the script tag: which elements become tabs, and with what attributes.
-import { isSelector } from './elements.js';
+import { isParsing } from '../browser/parsing.js';
+import { isSelector } from './is-selector.js';
 import { guessSidebar, SEARCH_BOXES, SIDEBAR_CANDIDATES } from './find-sidebar.js';
 import { report } from './report.js';
 import { unveil, veil } from './veil.js';
@@ -25,8 +26,8 @@ function watchAuto(found: (sidebar: Element) => void): void {
     if (isChosen) {
       unveil(best!);
       found(best!);
-    } else if (best) {
-      veil(best);
+    } else if (best || isParsing()) {
+      if (best) veil(best);
       lookSoon();
     }
   }
@@ -36,6 +37,7 @@ function watchAuto(found: (sidebar: Element) => void): void {
       look(true);
     });
   }
+  lookSoon();
   // On a phone, some themes show their sidebar only once a button is pressed. An observer may not change the layout.
   const sizes = new ResizeObserver(() => look());
   watchFor(SIDEBAR_CANDIDATES, (widget) => {

@@ -34,6 +34,8 @@ export function readText(passage: Passage, from: number, to: number, reading: Re
   const result = new TextBuilder();
   /** How many line breaks the tags since the last text stand for. */
   let breaks = 0;
+  let tail = '';
+  let isInValue = false;
   for (; token && token.start < to; token = passage.tokens.at(++index)) {
     const { kind, name, start, end } = token;
     let text = '';
@@ -42,7 +44,11 @@ export function readText(passage: Passage, from: number, to: number, reading: Re
       // WordPress keeps the typed line break after the tag that it adds for it.
       if (breaks && text[0] === '\n') text = text.slice(1);
     } else if (reading.spells?.(token)) text = passage.html(start, end);
-    else if (name === 'br') breaks++;
+    // Markdown makes emphasis of the underscores in `url="/files/_draft_/a.pdf"`.
+    else if (name === 'em' && reading.entity) {
+      if (kind === 'open') isInValue = /=\S*[\w/]$/.test(tail);
+      if (isInValue) text = '_';
+    } else if (name === 'br') breaks++;
     else if (name === 'p') breaks = 2;
     else {
       if (BLOCK.has(name) && !reading.spells) breaks ||= 1;
@@ -51,6 +57,7 @@ export function readText(passage: Passage, from: number, to: number, reading: Re
     }
     if (!text) continue;
     result.add('\n'.repeat(breaks) + text);
+    tail = (tail + text).slice(-300);
     breaks = 0;
   }
   return result.toString();

@@ -10,8 +10,14 @@ export const FALLBACKS = [
   },
   {
     features: ['popover', 'showPopover', 'togglePopover'],
-    in: ['elements/tabber'],
-    fallback: 'The methods are called only if they exist, and the menu is then an ordinary positioned box.',
+    in: ['elements/tabber', 'packs/extras/show-tip'],
+    fallback:
+      'The methods are called only if they exist, and a menu or a tip is then an ordinary positioned box.',
+  },
+  {
+    features: ['popover-open', 'backdropFilter', 'currentCSSZoom', 'scrollbarGutter'],
+    in: [],
+    fallback: 'Only Floating UI reads these, and it does without them.',
   },
   {
     features: ['moveBefore'],

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import * as exported from 'sidecode/library';
+import { packs } from 'sidecode/packs';
 import { builtIns, expand, source } from './support.js';
 
 process.env.TZ = 'America/Los_Angeles';
@@ -17,9 +18,9 @@ test('each built-in is exported, and has a description and an example of itself'
   }
 });
 
-test('sidecode.css has a rule for every class that the built-ins style', () => {
+test('sidecode.css has a rule for every class that the built-ins and packs style', () => {
   const classesIn = (css) => [...new Set(css.match(/\.sc-[\w-]+/g))].sort();
-  const adopted = Object.values(library).map(({ styles }) => styles);
+  const adopted = [library, packs].flatMap(Object.values).map(({ styles }) => styles);
   assert.ok(classesIn(adopted.join()).includes('.sc-gallery'));
   assert.deepEqual(classesIn(fs.readFileSync('dist/sidecode.css', 'utf8')), classesIn(adopted.join()));
 });

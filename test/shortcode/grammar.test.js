@@ -77,6 +77,8 @@ describe('a missing quote', () => {
     ['[say v=”a] b [say v=”c”]', 'a b c'],
     ['[say v="a] she said "b" [1]', 'a she said "b" [1]'],
     ['[say v="a [em]b[/em] c', '[say v="a <em>b</em> c'],
+    ['[say v="/a/<em>b</em>/c<em>d</em>e"]', '/a/_b_/c_d_e'],
+    ['[say v="<em>A</em> b <em>c</em>"]', 'A b c'],
     ['[em x="a]b[/em] "c"]', '<em>b</em> "c"]'],
   ]) {
     it(`spoils nothing else in ${input}`, () => assert.equal(sampleRegistry().expand(input), output));

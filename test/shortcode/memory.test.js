@@ -26,7 +26,7 @@ for (const name of [
 for (const [name, limit] of [
   ['too many calls', /1,000,000/],
   ['bare words', /attributes than the limit/],
-  ['a loop over a list', /384 MiB/],
+  ['templates in one pair', /384 MiB/],
   ['a long list', /4,000,000/],
 ]) {
   test(`32 MiB of ${name} are refused in a heap of 512 MB`, () =>

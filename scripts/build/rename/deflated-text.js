@@ -90,7 +90,8 @@ export class DeflatedText {
         at++;
         length = next;
       } else {
-        bits += (this.#lengthBits[length] + this.#distanceBits[distance]) * Math.min(1, (until - at) / length);
+        bits +=
+          (this.#lengthBits[length] + this.#distanceBits[distance]) * Math.min(1, (until - at) / length);
         onPiece?.(at, length, distance);
         at += length;
         length = this.#longestMatch(at, 0);
@@ -119,7 +120,8 @@ export class DeflatedText {
     this.#literalBits = literals.map(bitsFor);
     this.#lengthBits = lengths.map(bitsFor);
     for (let distance = 1; distance <= WINDOW; distance++)
-      this.#distanceBits[distance] = Math.log2((matches + 1) / codes[codeOf(distance)]) + plainBitsOf(distance);
+      this.#distanceBits[distance] =
+        Math.log2((matches + 1) / codes[codeOf(distance)]) + plainBitsOf(distance);
   }
 
   /** The stretches whose cost a change at `places` affects. With `alsoCopies`, later text that repeats them counts. */

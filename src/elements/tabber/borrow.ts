@@ -1,7 +1,7 @@
 // The `sidebar` attribute: brings an element from elsewhere on the page into the tabber.
 import { refusalToBorrow } from '../../dom/borrowing.js';
 import { move } from '../../dom/move.js';
-import { isSelector } from '../../dom/elements.js';
+import { isSelector } from '../../dom/is-selector.js';
 import { elementById } from './ids.js';
 
 const BORROWED = 'data-sc-borrowed';

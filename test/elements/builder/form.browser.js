@@ -109,8 +109,9 @@ it('every built-in’s example goes through the form unchanged in meaning', asyn
     const field = document.getElementById('text');
     const meaning = async (text) => {
       const seen = [];
-      const stop = shortcodes.filter('output', '*', (output, { tag, attrs }) => {
-        seen.push([tag, Object.entries(attrs).sort()]);
+      const stop = shortcodes.filter('output', '*', (output, { tag, attrs, id }) => {
+        // The builder's preview may be expanding meanwhile, on the page.
+        if (id.startsWith('sc-s')) seen.push([tag, Object.entries(attrs).sort()]);
         return output;
       });
       await shortcodes.expandAsync(text);

@@ -40,7 +40,7 @@ function wrapperOf(shortcode: string): Element | null {
 /** A block cannot be in the editor's paragraph. A span takes its layout, and the rules that name it. */
 function forSpan(styles: string, block: string, format: string): string {
   const span = `span:where([${MARK}=${format}])`;
-  return `${span}{display:block}${styles.replace(new RegExp(`(?<![\\w.#-])${block}(?![\\w-])`, 'g'), span)}`;
+  return `${span}{display:flow-root}${styles.replace(new RegExp(`(?<![\\w.#-])${block}(?![\\w-])`, 'g'), span)}`;
 }
 
 /** The formats whose tags the page has. Their looks come from its own handlers. */

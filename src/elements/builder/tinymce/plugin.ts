@@ -69,13 +69,17 @@ function setUp(editor: MceEditor): void {
   editor.addCommand('sidecode', open);
 }
 
+/** TinyMCE calls a plugin with `new`, and a minifier would make an arrow of a plain function. */
+class Plugin {
+  constructor(editor: MceEditor) {
+    setUp(editor);
+  }
+}
+
 /** Adds the plugin `sidecode` to TinyMCE, with the toolbar controls `sidecode` and `sidecodeformats`. */
 export function registerPlugin(tinymce: TinyMce): void {
   void loadRuntime();
-  // TinyMCE calls a plugin with `new`.
-  tinymce.PluginManager.add('sidecode', function (editor: MceEditor) {
-    setUp(editor);
-  });
+  tinymce.PluginManager.add('sidecode', Plugin);
 }
 
 /** Adds the plugin to the page's TinyMCE, if that has loaded. */
