@@ -13,6 +13,13 @@ import { NEVER_LOWERED, TARGETS } from './scripts/build/browsers.js';
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
+/** The modules also run on a server. */
+const ON_A_PAGE = {
+  'typeof document': '"object"',
+  'globalThis.document': 'document',
+  'globalThis.CSS': 'CSS',
+};
+
 const shared = {
   logLevel: 'warn',
   publicDir: false,
@@ -66,7 +73,7 @@ function modules(): UserConfig {
 function classicScript(name: string): UserConfig {
   return {
     ...shared,
-    define: { ...shared.define, SIDECODE_HAS_PACKS: false },
+    define: { ...shared.define, ...ON_A_PAGE, SIDECODE_HAS_PACKS: false },
     plugins: [
       ...shared.plugins,
       name !== 'sidecode-builder' && leanElement(),
@@ -95,6 +102,7 @@ function classicScript(name: string): UserConfig {
 function parts(): UserConfig {
   return {
     ...shared,
+    define: { ...shared.define, ...ON_A_PAGE },
     plugins: [...shared.plugins, leanElement(), standIns(), withoutRoom(), privateProperties()],
     build: {
       ...output,
@@ -112,7 +120,21 @@ function parts(): UserConfig {
   };
 }
 
-/** The mode is `modules`, `parts`, or the name of a classic script. */
-export default defineConfig(({ mode }) =>
-  mode === 'modules' ? modules() : mode === 'parts' ? parts() : classicScript(mode),
-);
+/** A script of the WordPress plugin for wp-admin, which scripts/build/plugin/ puts in the zip. */
+function adminScript(name: string): UserConfig {
+  return {
+    ...shared,
+    build: {
+      ...output,
+      write: false,
+      sourcemap: false,
+      rolldownOptions: { input: `src/entries/${name}.ts`, checks, treeshake, output: { format: 'iife' } },
+    },
+  };
+}
+
+/** The mode is `modules`, `parts`, or the name of a script. */
+export default defineConfig(({ mode }) => {
+  if (mode.startsWith('plugin-')) return adminScript(mode);
+  return mode === 'modules' ? modules() : mode === 'parts' ? parts() : classicScript(mode);
+});

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
+import { writePlugin } from './build/plugin/write.js';
 import { writeWeb } from './build/web/write.js';
 import { writeManifest } from './build/write-manifest.js';
 import { writeStyles } from './build/write-styles.js';
@@ -14,6 +15,7 @@ const bundle = (mode) => [mode, () => build({ mode })];
 const steps = Object.fromEntries([
   ...['modules', ...scripts].map(bundle),
   ['web', writeWeb],
+  ['plugin', writePlugin],
   ['styles', writeStyles],
   ['manifest', writeManifest],
   [

@@ -126,6 +126,8 @@ export interface Media extends Picture {
   id: Id;
   title?: string;
   caption?: string;
+  /** When it was uploaded, in a form that sorts as text. */
+  date?: string;
   /** Such as `image/png` or `audio/mpeg`. */
   mimeType?: string;
   /** The file's own page, where the site has one. */

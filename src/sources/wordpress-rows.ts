@@ -47,6 +47,7 @@ export interface MediaRow extends PostRow, FileRow {
   alt_text: string;
   mime_type: string;
   caption?: Rendered;
+  description?: Rendered;
   media_details?: Partial<FileRow> & { sizes?: Record<string, FileRow>; artist?: string; length?: number };
 }
 
@@ -79,6 +80,11 @@ export function commentFrom(row: CommentRow): PostComment | [] {
 
 export function mediaFrom(row: MediaRow): Media {
   const details = row.media_details ?? {};
+  const caption = plain(row.caption?.rendered);
+  // In place of a caption that is missing, the API sends the description, cut after 55 words.
+  const [start, cut] = caption.split(/ ?\[?…/);
+  const description = plain(row.description?.rendered);
+  const isDescription = cut === undefined ? description === start : description.includes(start!);
   const picture = ({ source_url, width, height }: FileRow): Picture => ({
     url: source_url,
     alt: plain(row.alt_text),
@@ -89,7 +95,8 @@ export function mediaFrom(row: MediaRow): Media {
     ...picture({ ...details, ...row }),
     id: row.id,
     title: plain(row.title?.rendered),
-    caption: plain(row.caption?.rendered),
+    caption: isDescription ? '' : caption,
+    date: row.date,
     mimeType: row.mime_type,
     pageUrl: row.link,
     sizes: Object.fromEntries(

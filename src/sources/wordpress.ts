@@ -9,7 +9,7 @@ import { commentFrom, mediaFrom, postFrom } from './wordpress-rows.js';
 import type { CommentRow, MediaRow, PostRow, TermRow } from './wordpress-rows.js';
 
 const MAX_COMMENT_PAGES = 20;
-const MEDIA_FIELDS = 'id,link,title,caption,alt_text,mime_type,source_url,media_details';
+const MEDIA_FIELDS = 'id,link,title,date,description,caption,alt_text,mime_type,source_url,media_details';
 
 /** Of the site's index, which whole is some 200 KB. */
 export const INDEX_QUERY = { _fields: 'name,url,home' };

@@ -10,8 +10,7 @@ const MOST_PLACES = 80;
 const PASSES = [
   { alsoCopies: false, leastGain: 2 },
   // Taking a small loss lets a name out of a choice that was only the best nearby.
-  { alsoCopies: true, leastGain: -1.5 },
-  { alsoCopies: true, leastGain: -0.7 },
+  ...[-3, -2, -1.2, -0.6].map((leastGain) => ({ alsoCopies: true, leastGain })),
   { alsoCopies: true, leastGain: 0 },
   { alsoCopies: true, leastGain: 0.5 },
 ];

@@ -1,15 +1,13 @@
 // Works out from the built modules which parts there are, and which of them each tag, element and option needs.
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { built, MODULES } from '../built.js';
 
-const MODULES = 'dist/modules';
 const PARTS = 'src/loader/parts';
 
 /** The parts that the others build on. Each is a file of src/loader/parts. */
 export const BASES = ['tabber', 'source', 'widget', 'expander'];
 
-const built = (file) => import(pathToFileURL(path.resolve(MODULES, file)));
 const source = (file) =>
   JSON.stringify(path.resolve('src', file).replaceAll('\\', '/').replace(/\.js$/, '.ts'));
 

@@ -57,6 +57,7 @@ export function mediaOf(item: Item | undefined): Media | undefined {
     mimeType: mimeTypeOf(url),
     title: textOf(item.text('title')),
     alt: textOf(item.meta('_wp_attachment_image_alt')),
+    date: item.text('wp:post_date'),
     caption: textOf(item.text('excerpt:encoded')),
     width: numberIn(whole, 'width'),
     height: numberIn(whole, 'height'),

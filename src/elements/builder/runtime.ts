@@ -15,18 +15,20 @@ interface Runtime {
 const scope = globalThis as Record<symbol, Runtime> & { Sidecode?: { load?(): Promise<unknown> } };
 const KEY = Symbol.for('sidecode');
 
-let isLoaded = false;
+/** An editor may have two copies of this file, in the scripts of two buttons. */
+const shared = globalThis as Record<symbol, boolean>;
+const IS_LOADED = Symbol.for('sidecode.loaded');
 
 /** Under the loader it is whole only after `loadRuntime`. */
 export const findRuntime = (): Runtime | undefined =>
-  isLoaded || !scope.Sidecode?.load ? scope[KEY] : undefined;
+  shared[IS_LOADED] || !scope.Sidecode?.load ? scope[KEY] : undefined;
 
 /** Has the loader, if the page has one, fetch all of Sidecode. Resolves when that has ended, however it did. */
 export async function loadRuntime(): Promise<void> {
   try {
     if (!scope.Sidecode?.load) return;
     await scope.Sidecode.load();
-    isLoaded = true;
+    shared[IS_LOADED] = true;
   } catch {
     // The loader reports which file failed.
   }

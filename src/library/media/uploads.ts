@@ -10,7 +10,7 @@ export const UPLOAD_ATTRS = {
   include: LIST,
   id: { ...TOKEN, description: 'Without ids, the post whose files show.' },
   exclude: LIST,
-  orderby: { ...TOKEN, description: 'title, ID or rand.' },
+  orderby: { ...TOKEN, description: 'title, date, ID or rand.' },
   order: { ...TOKEN, description: 'ASC or DESC.' },
 } as const;
 
@@ -39,11 +39,13 @@ export function uploads(
     // WordPress's API hides a file that is attached to a draft or a private post.
     if (missing[0])
       console.warn(`Sidecode: the source has no public file with the id ${missing.join(', ')}.`);
-    const by = orderby.toLowerCase();
-    if (!/^(?:title|id|rand)$/.test(by)) return files;
+    const by = /^(?:post_)?(title|date|id|rand)\b/.exec(orderby.toLowerCase())?.[1];
+    if (!by) return files;
     const { compare } = new Intl.Collator('en', { numeric: true });
     const sorted = files
-      .map((file) => [`${by === 'rand' ? Math.random() : file[by as 'title' | 'id']}`, file] as const)
+      .map(
+        (file) => [`${by === 'rand' ? Math.random() : file[by as 'title' | 'date' | 'id']}`, file] as const,
+      )
       .sort(([one], [other]) => compare(one, other))
       .map(([, file]) => file);
     return /^desc$/i.test(order ?? '') ? sorted.reverse() : sorted;

@@ -47,8 +47,8 @@ export function fillTags(definitions: Readonly<Record<string, AnyDefinition>>): 
   }
 }
 
-function prepare(element: Element): Promise<unknown> | undefined {
-  const names = namesUsedIn(element);
+/** What must come before the tags in `element` can run, if anything must. */
+export function prepare(element: Element, names = namesUsedIn(element)): Promise<unknown> | undefined {
   const wait = loadForTags(element, names);
   if (wait) return wait;
   for (const name of new Set(names)) {

@@ -1,8 +1,9 @@
 import { report } from '../../../dom/report.js';
 import { findRuntime, lackOfRuntime, loadRuntime } from '../runtime.js';
-import { openBuilder } from './dialog.js';
+import { openBuilder } from '../dialog.js';
 import { listFormats, type Format } from './formats.js';
 import { FormattedText } from './formatted-text.js';
+import { MceText } from './mce-text.js';
 import { addToToolbar } from './toolbar.js';
 import type { MceEditor, TinyMce } from './types.js';
 
@@ -25,7 +26,11 @@ function setUp(editor: MceEditor): void {
   // Under the loader they may come after the editor has started.
   const formats: Format[] = [];
   const formatted = new FormattedText(formats);
-  const open = () => void openBuilder(editor, formatted);
+  const open = () =>
+    void openBuilder(
+      (close) => new MceText(editor, formatted, close),
+      () => editor.focus(),
+    );
 
   function toggle(format: Format): void {
     editor.focus();
@@ -69,17 +74,13 @@ function setUp(editor: MceEditor): void {
   editor.addCommand('sidecode', open);
 }
 
-/** TinyMCE calls a plugin with `new`, and a minifier would make an arrow of a plain function. */
-class Plugin {
-  constructor(editor: MceEditor) {
-    setUp(editor);
-  }
-}
-
 /** Adds the plugin `sidecode` to TinyMCE, with the toolbar controls `sidecode` and `sidecodeformats`. */
 export function registerPlugin(tinymce: TinyMce): void {
   void loadRuntime();
-  tinymce.PluginManager.add('sidecode', Plugin);
+  // TinyMCE 5 calls a plugin with `new`, and later ones without. Its use of `this` keeps a minifier from making it an arrow.
+  tinymce.PluginManager.add('sidecode', function (this: unknown, editor: MceEditor) {
+    setUp.call(this, editor);
+  });
 }
 
 /** Adds the plugin to the page's TinyMCE, if that has loaded. */

@@ -1,5 +1,6 @@
 // The two toolbar controls, for TinyMCE 5 and later, and for the version 4 of WordPress's classic editor.
 import { say } from '../../../words/words.js';
+import { ICON_PATH } from '../icon.js';
 import type { Format } from './formats.js';
 import type { MceEditor } from './types.js';
 
@@ -14,8 +15,7 @@ interface OldControl {
   active(isActive: boolean): void;
 }
 
-const ICON =
-  '<svg width="24" height="24" viewBox="0 0 24 24"><path d="M3 4h5v2H5v12h3v2H3zm18 0v16h-5v-2h3V6h-3V4zm-7.7 3.5h2l-4.6 9h-2z"/></svg>';
+const ICON = `<svg width="24" height="24" viewBox="0 0 24 24"><path d="${ICON_PATH}"/></svg>`;
 
 function addToVersion4(editor: MceEditor, { formats, open, toggle }: Toolbar): () => void {
   const itemFor = (format: Format) => ({

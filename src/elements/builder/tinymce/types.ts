@@ -41,5 +41,5 @@ export interface MceEditor {
 
 /** The `tinymce` object, of version 4 or later. */
 export interface TinyMce {
-  readonly PluginManager: { add(name: string, plugin: new (editor: never) => unknown): unknown };
+  readonly PluginManager: { add(name: string, plugin: (editor: never) => void): unknown };
 }

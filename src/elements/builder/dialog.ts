@@ -1,13 +1,19 @@
 // A native dialog. TinyMCE's own keeps the Tab key among its own controls, and differs in each version.
-import { adoptStyles } from '../../../dom/adopt-styles.js';
-import { say } from '../../../words/words.js';
-import { findRuntime, loadRuntime } from '../runtime.js';
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { say } from '../../words/words.js';
+import { findRuntime, loadRuntime } from './runtime.js';
 import styles from './dialog.css?inline';
-import type { FormattedText } from './formatted-text.js';
-import { MceText } from './mce-text.js';
-import type { MceEditor } from './types.js';
+import type { Editor } from './editors/editor.js';
 
-export async function openBuilder(editor: MceEditor, formatted: FormattedText): Promise<void> {
+/**
+ * Opens the builder over an editor.
+ *
+ * @param editorFor Gets a function that closes the dialog, behind which the editor can take no focus.
+ */
+export async function openBuilder(
+  editorFor: (close: () => void) => Editor,
+  onClose: () => void,
+): Promise<void> {
   if (!findRuntime()) await loadRuntime();
   const dialog = Object.assign(document.createElement('dialog'), { className: 'sc-builder-dialog' });
   dialog.setAttribute('aria-label', say('Shortcodes'));
@@ -19,11 +25,11 @@ export async function openBuilder(editor: MceEditor, formatted: FormattedText): 
   const head = document.createElement('div');
   const builder = document.createElement('sc-builder');
 
-  builder.editor = new MceText(editor, formatted, () => dialog.close());
+  builder.editor = editorFor(() => dialog.close());
   button.addEventListener('click', () => dialog.close());
   dialog.addEventListener('close', () => {
     dialog.remove();
-    editor.focus();
+    onClose();
   });
   head.append(title, button);
   dialog.append(head, builder);

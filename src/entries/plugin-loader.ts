@@ -1,0 +1,42 @@
+// The WordPress plugin's loader.js: the loader, and what acts on the marks that PHP has left in the page.
+import { ownScript } from '../dom/own-script.js';
+import { onChanges, watchFor } from '../dom/watch.js';
+import { api } from '../loader/early-api.js';
+import { LOADER, RUNTIME, started } from '../loader/handover.js';
+import { startLoader } from '../loader/start.js';
+import { configOf } from '../plugin/page/config.js';
+import { MARKS, release } from '../plugin/page/marks.js';
+import { addOwnShortcodes } from '../plugin/page/own-shortcodes.js';
+import { watchTabs } from '../plugin/page/tabs.js';
+import { watchMarks } from '../plugin/page/watch-marks.js';
+
+const script =
+  document.querySelector<HTMLScriptElement>('script[data-sidecode]') ??
+  ownScript('loader') ??
+  document.createElement('script');
+
+function start(): void {
+  const config = configOf(script);
+  const current = () => started[RUNTIME] ?? started[LOADER];
+  if (current()) {
+    // The theme has a script tag of its own, whose scopes and trust then hold as they did without the plugin.
+    delete script.dataset.trust;
+    watchFor(MARKS, release);
+  } else {
+    watchMarks(config);
+    (started[LOADER] = startLoader()).readScript(script);
+  }
+  addOwnShortcodes(config);
+  if (config.theirs) api.remove(config.theirs);
+  watchTabs(config, (each) => current()!.readScript(each));
+}
+
+// With `async` it may run before or after such a tag in the head. Waiting for the body makes it always after.
+if (document.body || !script.async) start();
+else {
+  const stop = onChanges(() => {
+    if (!document.body) return;
+    stop();
+    start();
+  });
+}

@@ -1,0 +1,66 @@
+// Makes tabs of the widget areas and Group blocks that includes/Front/Tabs.php has marked.
+import { isComplete } from '../../browser/parsing.js';
+import { SEARCH_BOXES } from '../../dom/find-sidebar.js';
+import { watchFor } from '../../dom/watch.js';
+import type { Config } from './config.js';
+
+const TABBED = 'sc-tabbed';
+
+const shows = (node: Node): boolean =>
+  node instanceof Element
+    ? !node.matches('script,style,link,template')
+    : node instanceof Text && !!node.data.trim();
+
+/** An element that holds `widgets` and nothing else. Their parent is kept where it can be, since themes' rules name it. */
+function holderOf(widgets: ChildNode[], parent: Element): Element {
+  const own = new Set(widgets);
+  if ([...parent.childNodes].every((node) => own.has(node) || !shows(node))) return parent;
+  const isList = parent.matches('ul,ol');
+  const holder = document.createElement(isList ? 'ul' : 'div');
+  const box = isList ? document.createElement('li') : holder;
+  if (isList) box.append(holder);
+  for (const each of [box, holder]) each.style.cssText = 'margin:0;padding:0;list-style:none';
+  widgets[0]!.before(box);
+  holder.append(...widgets);
+  return holder;
+}
+
+function markArea(end: Element): void {
+  const parent = end.parentElement;
+  if (!parent) return;
+  if (!isComplete(parent)) return void requestAnimationFrame(() => markArea(end));
+  const widgets: ChildNode[] = [];
+  let start = end.previousSibling;
+  for (; start && !(start as Partial<Element>).matches?.('[sc-area]'); start = start.previousSibling)
+    widgets.unshift(start);
+  end.remove();
+  // A widget that leaves an element open has put the two marks in different parents.
+  (start ?? document.querySelector('[sc-area=start]'))?.remove();
+  if (start && widgets.some(shows)) holderOf(widgets, parent).setAttribute(TABBED, 'area');
+  // Only changes to the tree are watched.
+  parent.appendChild(new Comment()).remove();
+}
+
+function markGroup(group: Element): void {
+  if (!isComplete(group)) return void requestAnimationFrame(() => markGroup(group));
+  const holder = group.querySelector(':scope>.wp-block-group__inner-container') ?? group;
+  if (holder.hasAttribute(TABBED)) return;
+  holder.setAttribute(TABBED, 'group');
+  holder.appendChild(new Comment()).remove();
+}
+
+/** @param readScript Acts on a script tag's attributes, in whichever copy of Sidecode has the page. */
+export function watchTabs(
+  { look, keepsSearch }: Config,
+  readScript: (script: HTMLScriptElement) => void,
+): void {
+  for (const kind of ['area', 'group']) {
+    const script = document.createElement('script');
+    script.dataset.tabs = `[${TABBED}=${kind}]`;
+    if (look) script.dataset.tabsVariant = look;
+    if (kind === 'area' && keepsSearch) script.dataset.tabsExcept = SEARCH_BOXES;
+    readScript(script);
+  }
+  watchFor('template[sc-area=end]', markArea);
+  watchFor('.is-style-sc-tabs', markGroup);
+}

@@ -1,0 +1,33 @@
+<?php
+
+namespace Sidecode\Settings;
+
+defined('ABSPATH') || exit;
+
+/** What an owner can choose, with its defaults. */
+final class Settings
+{
+    public const LOOKS = ['underline', 'pills', 'boxed'];
+    public const LEFTOVERS = ['keep', 'hide', 'salvage'];
+
+    /** @var string[] The ids of the widget areas that become tabs. */
+    public array $areas = [];
+    /** Whether a search box stays out of the tabs. */
+    public bool $keepsSearch = true;
+    public string $look = 'underline';
+    /** As #rrggbb, or empty for the theme's own. */
+    public string $color = '';
+    /** @var array<array{name: string, html: string}> */
+    public array $shortcodes = [];
+    public string $leftovers = 'keep';
+
+    public static function isColor(string $color): bool
+    {
+        return (bool) preg_match('/^(?:#[\da-f]{6})?$/D', $color);
+    }
+
+    public static function isName(string $name): bool
+    {
+        return (bool) preg_match('/^[\p{Ll}\p{Lo}][\p{Ll}\p{Lo}\p{Lm}\p{M}\d_-]*$/uD', $name);
+    }
+}
