@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
+import { attributeHints, withoutHints } from './scripts/build/attribute-hints.js';
 import { entryPoints } from './scripts/build/entry-points.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { standIns } from './scripts/build/stand-ins.js';
@@ -25,6 +26,7 @@ const shared = {
   publicDir: false,
   define: {
     SIDECODE_VERSION: JSON.stringify(version),
+    SIDECODE_HINTS: '{}',
     SIDECODE_HAS_LIT: true,
     SIDECODE_HAS_PACKS: true,
     SIDECODE_READS_FILES: false,
@@ -70,15 +72,22 @@ function modules(): UserConfig {
 }
 
 /** One self-contained script. */
-function classicScript(name: string): UserConfig {
+async function classicScript(name: string): Promise<UserConfig> {
+  const hints = name === 'sidecode-builder' ? await attributeHints() : {};
   return {
     ...shared,
-    define: { ...shared.define, ...ON_A_PAGE, SIDECODE_HAS_PACKS: false },
+    define: {
+      ...shared.define,
+      ...ON_A_PAGE,
+      SIDECODE_HAS_PACKS: false,
+      SIDECODE_HINTS: JSON.stringify(hints),
+    },
     plugins: [
       ...shared.plugins,
       name !== 'sidecode-builder' && leanElement(),
       standIns(),
       withoutRoom(),
+      withoutHints(),
       privateProperties(),
       staticImports(),
       likeWithLike(),

@@ -25,8 +25,10 @@ function isBalanced(css: string): boolean {
   for (const character of replaceEach(css, CSS_STRING, () => '')) {
     const opening = '(['.indexOf(character);
     if (opening >= 0) open.push(opening);
-    else if (`"')]`.includes(character) && (!open.length || ')]'[open.at(--open.length)] !== character))
-      return false;
+    else if (`"')]`.includes(character)) {
+      if (!open.length || ')]'[open.at(open.length - 1)] !== character) return false;
+      open.length--;
+    }
   }
   return !open.length;
 }

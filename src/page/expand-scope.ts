@@ -14,6 +14,7 @@ import { Job } from '../shortcode/run/job.js';
 import { attempt, then } from '../shortcode/run/maybe-async.js';
 import { write } from '../shortcode/run/write.js';
 import { apply } from './apply.js';
+import { mendCutExcerpts } from './cut-excerpts.js';
 import { warningOfMovedTags } from './moved-tags.js';
 import { PageHost } from './page-host.js';
 import { PagePassage } from './page-passage.js';
@@ -57,7 +58,8 @@ function applyResults(passage: PagePassage, results: Result[]): void {
 
 function runPass(scope: Element, { catalog, vocabulary, trust, again }: Pass): void {
   releaseStaleCalls(scope);
-  const passage = new PagePassage(scope);
+  let passage = new PagePassage(scope);
+  if (mendCutExcerpts(passage, vocabulary)) passage = new PagePassage(scope);
   const origin: Origin = { passage, vocabulary, trust, through: [] };
   const all = arranged(origin, scanScope(scope, passage, vocabulary));
   passage.cut(all);

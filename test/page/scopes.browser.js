@@ -150,6 +150,17 @@ describe('the console', () => {
     assert.equal(ours(page).length, 1);
   });
 
+  for (const [typed, shown] of [
+    ['Walk on. [columns][column… <a href="/a/">More</a>', 'Walk on. … More'],
+    ['[kbd]A[/kbd] [box]Low [button url="/a [&hellip;]', 'A Low  […]'],
+    ['[kbd]A[/kbd] [unknown a=…', 'A [unknown a=…'],
+  ]) {
+    it(`an excerpt that was cut inside a tag reads "${shown}"`, async () => {
+      const page = await postOf(`<p>${typed}</p>`);
+      await becomes(() => textOfPost(page), shown);
+    });
+  }
+
   it('says with data-debug why each bracket stayed', async () => {
     const page = await openPage(
       '<p>[em]</p><div class="post">[crad] <code>[rule]</code> [[none]] [bad] [/card] <ol class="comment-list">[raw]</ol> [say v=1] [twice x</div>',

@@ -4,6 +4,7 @@ import type { AttrSpecs, Listed, ParsedCall } from '../../../shortcode/index.js'
 import type { ListedWidgetType } from '../../../widgets/index.js';
 import { keyOf } from '../../../widgets/type-key.js';
 import { callsIn, findRuntime, isLimited, withInner } from '../runtime.js';
+import { withHints } from './hints.js';
 
 export interface Entry {
   readonly id: string;
@@ -26,14 +27,13 @@ const shortcodeEntry = ({ tag, description = '', example, attrs = {}, raw }: Lis
   tag,
   description,
   example,
-  attrs,
+  attrs: withHints(description, attrs),
   raw,
 });
 
-function widgetEntry(
-  { tag, attrs = {} }: Listed,
-  { type, title, description, options }: ListedWidgetType,
-): Entry {
+function widgetEntry(widget: Listed, { type, title, description, options: own }: ListedWidgetType): Entry {
+  const { tag, attrs } = shortcodeEntry(widget);
+  const options = withHints(description, own);
   const common = Object.entries(attrs).filter(([name]) => !SETTLED_BY_TYPE.has(name));
   return {
     id: `widget:${type}`,

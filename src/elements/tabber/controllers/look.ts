@@ -80,7 +80,11 @@ export function look(context: Context): ReactiveController {
       properties.room = bar.offsetHeight;
     }
 
+    // The tabber's own box would else start beside a float, and move when the page is whole.
+    const clear = theirs.clear !== 'none' && getComputedStyle(host).float === 'none' && theirs.clear;
+
     return () => {
+      if (clear) host.style.clear = clear;
       for (const [name, value] of Object.entries(properties)) {
         // Left unset, a nested tabber would inherit the outer one's.
         frame.style.setProperty(
