@@ -76,7 +76,7 @@ export function loadFor(element: Element, needed: readonly Part[]): Promise<unkn
         load(part).then(() => void waits.set(part, undefined)),
       );
   }
-  return [...waits.values()].find(Boolean) && Promise.all(waits.values());
+  return [...waits.values()].find(Boolean) && Promise.all([...waits.values()].flatMap((wait) => wait ?? []));
 }
 
 /** For when a script that has all the parts takes over. */

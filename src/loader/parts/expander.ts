@@ -47,9 +47,20 @@ export function fillTags(definitions: Readonly<Record<string, AnyDefinition>>): 
   }
 }
 
+let whole: Promise<unknown> | undefined;
+let hasWhole = false;
+
+/** A site that has called `load` may add a filter when that ends, which must not come too late for any tag. */
+function waitForWhole(): Promise<unknown> | undefined {
+  if (hasWhole || !named('whole').request) return;
+  return (whole ??= Promise.allSettled([api.load()])
+    .then(() => new Promise((resolve) => setTimeout(resolve)))
+    .then(() => (hasWhole = true)));
+}
+
 /** What must come before the tags in `element` can run, if anything must. */
 export function prepare(element: Element, names = namesUsedIn(element)): Promise<unknown> | undefined {
-  const wait = loadForTags(element, names);
+  const wait = loadForTags(element, names) ?? waitForWhole();
   if (wait) return wait;
   for (const name of new Set(names)) {
     const part = packs.partOf(name);

@@ -52,13 +52,13 @@ export function reshape(
       const placement = count ? placements[next++] : undefined;
       if (placement) {
         const padding =
-          isBlock && !token!.literal
-            ? shape.padding(passage.html(placement.start, placement.end), token!.parent)
+          isBlock && !token.literal
+            ? shape.padding(passage.html(placement.start, placement.end), token.parent)
             : '';
         output.push(own.toString() + padding, { ...placement, edits: shape.edits(placement.edits) }, padding);
         own = new TextBuilder();
       }
-      if (part) own.add(isCode ? part : shape.token(part, token!));
+      if (part) own.add(isCode ? part : shape.token(part, token));
     });
   }
   output.push(own.toString());
