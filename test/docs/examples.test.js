@@ -7,7 +7,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import ts from 'typescript';
 
-const WITHOUT_DOM = ['sidecode/shortcode', 'sidecode/library', 'sidecode/wordpress'];
+const WITHOUT_DOM = ['sidecode/shortcode', 'sidecode/library', 'sidecode/packs', 'sidecode/wordpress'];
 const MARK = /\/\/ =>/g;
 const EXPECTATION = /^\s*\/\/ =>(.*)/;
 

@@ -55,6 +55,12 @@ test('every entry imports in Node', () => {
   assert.equal(run(process.execPath, ['--input-type=module', '-e', code]), 'true\n'.repeat(names.length));
 });
 
+test('the command runs from the installed package', () => {
+  fs.writeFileSync(path.join(app, 'post.md'), '[su_highlight]Tea[/su_highlight] [qrcode data="tea"]');
+  run('npx', ['--no', 'sidecode', 'expand', 'post.md', '--out', 'clean.md']);
+  assert.match(fs.readFileSync(path.join(app, 'clean.md'), 'utf8'), /^<mark[^]*<svg/);
+});
+
 test('the types need neither React nor, on a server, the DOM', () => {
   typeCheck('server.ts', '--lib', 'es2023');
   typeCheck('node_modules/sidecode/dist/types/entries/builder.d.ts');

@@ -41,7 +41,7 @@ const hosted = (start: string) =>
 export const media: Pack = {
   ...named('fusion_imageframe fusion_image fusion_gallery_image', define('A picture.', pictureIn)),
   fusion_gallery: define('Pictures that open on a click.', ({ image_ids }, content, call) =>
-    content?.calls[0] ? html`<div>${content}</div>` : pictures(image_ids, call),
+    content?.calls[0] ? html`<div>${content}</div>` : [pictures(image_ids, call), content],
   ),
   ...named(
     'fusion_images fusion_slider',

@@ -19,5 +19,5 @@ export const tabby: Pack = {
     // Where no [tabbyending] follows, nothing says where the tab ends.
     render: ({ title }, content, call) => (content ? tabPanel({ title }, content, call) : heading(3, title)),
   }),
-  tabbyending: { description: 'The end of the tabs.', run, render() {} },
+  tabbyending: { description: 'The end of the tabs.', run, content: 'none', render() {} },
 };

@@ -5,6 +5,7 @@ import { HELD_BACK, openBuilder } from './open.js';
 async function openIn(folder, content, options = {}, before = '') {
   const head = `${scriptTag()}${before}<script src="/node_modules/${folder}/tinymce.min.js"></script>`;
   const page = await openBuilder(`<div id="text">${content}</div>`, { head });
+  if (before !== HELD_BACK) await page.api();
   await page.evaluate(async (options) => {
     [window.editor] = await window.tinymce.init({
       selector: '#text',

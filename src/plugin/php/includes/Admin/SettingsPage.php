@@ -6,6 +6,7 @@ use Sidecode\Build;
 use Sidecode\Loader;
 use Sidecode\Settings\Form;
 use Sidecode\Settings\Option;
+
 use const Sidecode\MAIN_FILE;
 
 defined('ABSPATH') || exit;

@@ -3,6 +3,7 @@
 namespace Sidecode\Admin;
 
 use Sidecode\Settings\Form;
+
 use const Sidecode\MAIN_FILE;
 
 defined('ABSPATH') || exit;

@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { exportOf, folderWith, item } from './support.js';
+
+const TYPED = '[kbd]Café[/kbd]';
+const KBD = '<kbd class="sc-kbd">Café</kbd>';
+const EXPORT = exportOf(
+  item({ content: `${TYPED} a]]>b` }),
+  item({ id: 2, type: 'feedback', content: TYPED }),
+);
+const expandedOf = (text) => text.replace(TYPED, KBD);
+
+for (const [name, saved, encoding = 'utf8'] of [
+  ['as WordPress writes it', EXPORT],
+  ['with a BOM', `\ufeff${EXPORT}`],
+  ['with CRLF', EXPORT.replaceAll('\n', '\r\n')],
+  ['after a PHP warning', `\n<br />\n<b>Warning</b>: Undefined index in <b>a.php</b><br />\n${EXPORT}`],
+  ['with a control character', EXPORT.replace('Hall', 'Ha\x0bll')],
+  ['in UTF-16', `\ufeff${EXPORT}`, 'utf16le'],
+]) {
+  test(`only posts' tags change in an export ${name}`, (t) => {
+    const { run, read } = folderWith(t, { 'a.xml': Buffer.from(saved, encoding) });
+    assert.equal(run('expand a.xml --out b.xml').status, 0);
+    assert.equal(read('b.xml', encoding), expandedOf(saved));
+    assert.equal(read('a.xml', encoding), saved);
+  });
+}
+
+test('a gallery comes from the export’s own attachments, even those after it', (t) => {
+  const upload = (id, name, date) =>
+    item({
+      id,
+      type: 'attachment',
+      more: `<wp:post_date>${date}</wp:post_date><wp:attachment_url>https://example.com/${name}.jpg</wp:attachment_url>`,
+    });
+  const posts = exportOf(
+    item({ content: '[gallery ids="7,8" orderby="post_date"]' }),
+    upload(7, 'mill', '2021-03-02 08:00:00'),
+    upload(8, 'creek', '2020-03-02 08:00:00'),
+  );
+  const { run, read } = folderWith(t, { 'a.xml': posts });
+  run('expand a.xml --out b.xml');
+  assert.deepEqual(read('b.xml').match(/(?<=<img[^>]* src="https:\/\/example.com\/)\w+/g), ['creek', 'mill']);
+});
+
+test('a folder keeps its front matter, its visitors’ text and its other files', (t) => {
+  const files = {
+    'in/a.md': `---\ntitle: "[kbd]T[/kbd]"\n---\n${TYPED} \`[year]\`\n`,
+    'in/deep/b.html': `<p>${TYPED}</p><ol class="comment-list"><li>[year]</li></ol>`,
+    'in/c.txt': '[year]',
+  };
+  const { run, read } = folderWith(t, files);
+  assert.equal(run('expand in --out out').status, 0);
+  for (const [file, text] of Object.entries(files))
+    assert.equal(read(file.replace('in', 'out')), expandedOf(text));
+});
+
+test('scan counts the tags, names each problem’s place, and writes nothing', (t) => {
+  const content = `${TYPED}${TYPED}\n[wpforms id=1] [old_box a=1]`;
+  const { run, list } = folderWith(t, { 'a.xml': exportOf(item({ content })) });
+  const { tags, problems } = JSON.parse(run('scan a.xml --json').stdout);
+  const rows = tags.map(({ tag, uses, known }) => `${tag} ${uses} ${known}`).sort();
+  assert.deepEqual(rows, ['kbd 2 true', 'old_box 1 false', 'wpforms 1 true']);
+  assert.match(problems.find(({ tag }) => tag === 'wpforms').place, /Hall.*\d/);
+  assert.match(run('scan a.xml').stdout, /old_box[^]*--orphans salvage/);
+  assert.deepEqual([run('scan a.xml').status, run('scan a.xml --strict').status], [0, 1]);
+  assert.deepEqual(list(), ['a.xml']);
+});
+
+test('--keep, --use and --orphans each decide some tags', (t) => {
+  const { run, read } = folderWith(t, {
+    'a.md': '[woocommerce_cart] [phone] [old_box a=1]Words[/old_box]',
+    'own.mjs': 'export default { phone: { render: () => "555-0100" } }',
+  });
+  run('expand a.md --out b.md --keep woocommerce_* --use own.mjs --orphans unwrap');
+  assert.equal(read('b.md'), '[woocommerce_cart] 555-0100 Words');
+});
+
+for (const [line, message] of [
+  ['expand cut.xml --out b.xml', /cut\.xml.*\b4\b/],
+  ['expand page.xml --out b.xml', /page\.xml/],
+  ['expand none.xml --out b.xml', /none\.xml/],
+  ['expand a.xml --out a.xml', /a\.xml/],
+  ['expand in --out in/inside', /inside/],
+  ['expand a.xml', /needs --out/],
+  ['scan a.xml --orphan hide', /Did you mean --orphans/],
+]) {
+  test(`"${line}" exits with 2, says why, and leaves no file`, (t) => {
+    const files = {
+      'a.xml': EXPORT,
+      'cut.xml': EXPORT.slice(0, EXPORT.indexOf('<wp:post_id>')),
+      'in/a.md': TYPED,
+      'page.xml': '<html></html>',
+    };
+    const { run, list, read } = folderWith(t, files);
+    const { status, stderr } = run(line);
+    assert.equal(status, 2);
+    assert.match(stderr, message);
+    assert.deepEqual(list(), ['a.xml', 'cut.xml', 'in', 'page.xml']);
+    assert.equal(read('a.xml'), EXPORT);
+  });
+}
+
+test('an export of 60 MB expands in a heap of 48 MB', (t) => {
+  const post = item({ content: `${TYPED} ${'Words and more words. '.repeat(270)}` });
+  const { run, read } = folderWith(t, { 'a.xml': exportOf(post.repeat(10_000)) });
+  assert.equal(run('expand a.xml --out b.xml', ['--max-old-space-size=48']).status, 0);
+  assert.equal(read('b.xml').split(KBD).length, 10_001);
+});

@@ -1,0 +1,133 @@
+// What visitors get from the plugin.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { becomes, visibleText, visit } from '../support/pages.js';
+import { FORMAT_1, startWithPlugin } from './support/plugin.js';
+
+const { url, php, publish, addPhp, setOption, option, notices } = await startWithPlugin();
+const sourceOf = async (link) => (await fetch(link)).text();
+const keysOn = (page) => page.locator('kbd').allTextContents();
+const tabsOn = (page) => page.getByRole('tab').allTextContents();
+const ECHO = `add_shortcode('echo', fn() => esc_html(wp_unslash($_GET['said'] ?? '')));`;
+
+test('only a page with something to do gets the script', async () => {
+  assert.doesNotMatch(await sourceOf(publish('High [1], very [sic].').link), /sidecode\/assets/);
+  assert.match(await sourceOf(publish('[year]').link), /<script[^>]* async [^>]*loader\.js/);
+});
+
+test('saved tags expand, across paragraphs and with brackets in their values', async (t) => {
+  const text =
+    '[box title="Row [2]"]One\n\n[kbd]Two[/kbd] a[0][/box]\n\n[[year]] <a href="/?y=[year]">Link</a>';
+  const page = await visit(t, publish(text).link);
+  await becomes(() => page.locator('.entry-content > .sc-box').innerText(), 'Row [2]\n\nOne\n\nTwo a[0]');
+  assert.match(await page.getByRole('link', { name: 'Link' }).getAttribute('href'), /y=\d{4}$/);
+  assert.match(await visibleText(page), /\n\[year\] Link/);
+  assert.equal(await page.locator('sc-saved, [sc-saved]').count(), 0);
+});
+
+test('a pack’s tags expand, and a footnote ends the post', async (t) => {
+  const page = await visit(
+    t,
+    publish('[su_box title="Fees"]None[footnote]Ever.[/footnote][/su_box]\n\nBye.').link,
+  );
+  await page.locator('.entry-content > .sc-footnotes:last-child').getByText('Ever.').waitFor();
+});
+
+test('what PHP prints stays text, inside a pair and when a script adds it later', async (t) => {
+  addPhp(t, ECHO);
+  const page = await visit(
+    t,
+    `${publish('[box][kbd]Ours[/kbd] [echo][/box]').link}&said=[/box][kbd]Theirs[/kbd]`,
+  );
+  await page.locator('.sc-box').getByText('[/box][kbd]Theirs[/kbd]').waitFor();
+  await page.$eval('.entry-content', (post) => post.append('[kbd]Later[/kbd]'));
+  await page.evaluate(() => Sidecode.load().then(() => new Promise(requestAnimationFrame)));
+  assert.deepEqual(await keysOn(page), ['Ours']);
+});
+
+test('a tag that another plugin registers stays that plugin’s', async (t) => {
+  addPhp(t, `add_shortcode('notice', fn($_, $content) => "<em>$content</em>");`);
+  const page = await visit(t, publish('[notice]Theirs[/notice] [[notice]] [kbd]Ours[/kbd]').link);
+  await becomes(() => keysOn(page), ['Ours']);
+  assert.equal(await page.locator('.entry-content').innerText(), 'Theirs [notice] Ours');
+});
+
+test('an Author gains nothing by copying an Administrator’s marks', async (t) => {
+  const { link } = publish('[contact action="/x"]');
+  const [mark] = /<sc-saved.*?<\/sc-saved>/.exec(await sourceOf(link));
+  await (await visit(t, link)).locator('form.sc-contact').waitFor();
+  const page = await visit(t, publish(`</div>${mark} [kbd]Mine[/kbd]`, 'author').link);
+  await becomes(() => keysOn(page), ['Mine']);
+  assert.equal(await page.locator('form.sc-contact').count(), 0);
+});
+
+test('a post that an Author saved last has limited trust', async (t) => {
+  const { id, link } = publish('Plain.');
+  php(
+    `wp_set_current_user(get_user_by('login', 'author')->ID);
+    wp_update_post(['ID' => $input, 'post_content' => '[contact action=/x] [kbd]Edited[/kbd]']);`,
+    id,
+  );
+  const page = await visit(t, link);
+  await becomes(() => keysOn(page), ['Edited']);
+  assert.match((await page.errors()).join(), /\[contact\].*needs full trust/);
+});
+
+test('an Administrator’s element may copy a part of the page', async (t) => {
+  const page = await visit(t, publish('<p id="own">Twice</p><sc-widget from="#own"></sc-widget>').link);
+  await becomes(() => page.getByText('Twice').count(), 2);
+});
+
+test('feeds, excerpts and search results have the words, and no tags', async () => {
+  publish(
+    '[notice title="Sea lavender"]Grows here.[/notice] [vc_row disable_element="yes"]Gate code[/vc_row]',
+  );
+  for (const query of ['feed=rss2&s=lavender', 's=lavender']) {
+    const html = await sourceOf(`${url}/?${query}`);
+    assert.match(html, /Sea lavender Grows here\./);
+    assert.doesNotMatch(html, /\[\/?notice|vc_row|Gate code/);
+  }
+});
+
+test('settings of format 1 open whole', async (t) => {
+  setOption(t, FORMAT_1);
+  const page = await visit(t, publish('Ring [phone]. [old_box title="Our hall"]').link);
+  await page.getByRole('link', { name: '555-0100' }).waitFor();
+  await page.getByText('Ring 555-0100. Our hall').waitFor();
+  await becomes(() => tabsOn(page), ['Recent Posts', 'Recent Comments']);
+  assert.ok(await page.getByRole('searchbox').isVisible());
+  const look = (tabber) => [tabber.variant, getComputedStyle(tabber).getPropertyValue('--sc-accent')];
+  assert.deepEqual(await page.locator('sc-tabber').evaluate(look), ['pills', '#aa3300']);
+});
+
+test('a damaged option gives the defaults, and stays as it is', async (t) => {
+  setOption(t, 'a:1:{cut');
+  const page = await visit(t, publish('[kbd]Esc[/kbd]').link);
+  await becomes(() => keysOn(page), ['Esc']);
+  assert.equal(option(), 'a:1:{cut');
+});
+
+for (const file of ['sidecode.js', 'web/loader.js']) {
+  test(`a theme’s own lines for ${file} keep working beside it`, async (t) => {
+    setOption(t, FORMAT_1);
+    addPhp(
+      t,
+      `add_action('wp_head', fn() => wp_print_script_tag(['src' => '/dist/${file}', 'data-shortcodes' => '.entry-content']));`,
+    );
+    const page = await visit(t, publish('[contact action="/x"] [phone]').link);
+    await page.locator('form.sc-contact').waitFor();
+    await page.getByRole('link', { name: '555-0100' }).waitFor();
+    await becomes(() => tabsOn(page), ['Recent Posts', 'Recent Comments']);
+    assert.deepEqual(await page.errors(), []);
+  });
+}
+
+test('a page whose parts are gone shows as the server sent it', async (t) => {
+  const page = await visit(t, 'about:blank');
+  await page.route(/assets\/web\/(?!loader)/, (route) => route.fulfill({ status: 404 }));
+  await page.goto(publish('Press [kbd]Esc[/kbd].').link);
+  await page.getByText('Press [kbd]Esc[/kbd].').waitFor();
+  assert.match((await page.errors()).join(), /has not loaded/);
+});
+
+test('PHP has raised no notice', () => assert.deepEqual(notices(), []));

@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { library } from 'sidecode/library';
+import { packs } from 'sidecode/packs';
+import { stringify } from 'sidecode/shortcode';
+import { convert } from './support.js';
+
+const encoded = (html) => Buffer.from(encodeURIComponent(html)).toString('base64');
+const BOOK = /<a class="sc-button[^>]*href="\/book\/">Book<\/a>/;
+const INSTANCE = JSON.stringify({ instance: { text: 'Book', url: '/book/' } }).replaceAll('"', '&quot;');
+
+// Each row: the text, the words that a visitor reads, and what the HTML must have.
+for (const [text, words, ...patterns] of [
+  ['[sourcecode language="js"]a < b[/sourcecode]', 'a &lt; b', /<code class="language-js">/],
+  ['[youtube=https://youtu.be/abcdefghijk]', /^YouTube/, /youtube-nocookie\.com\/embed\/abcdefghijk/],
+  ['See [c], [text] and [note].', 'See [c], [text] and [note].'],
+  ['[su_box title="Fees"]None[/su_box]', 'Fees None', /sc-box/],
+  ['[su_tabs][su_tab title=A]a[/su_tab][su_tab title=B]b[/su_tab][/su_tabs]', 'A a B b', /<sc-tabber/],
+  [
+    '[vc_row][vc_column width="1/2"][vc_custom_heading text="Hall" font_container="tag:h3"][/vc_column]' +
+      '[vc_column width="1/2"][vc_btn title="Book" link="url:%2Fbook%2F"][/vc_column][/vc_row]',
+    'Hall Book',
+    /size:0\.5[^>]*><h3>Hall/,
+    BOOK,
+  ],
+  [
+    '[et_pb_section][et_pb_row][et_pb_column type="4_4"][et_pb_blurb title="Tea" url="/tea/"]Hot[/et_pb_blurb]' +
+      '[et_pb_image src="/a.jpg" alt="Pot"][/et_pb_image][/et_pb_column][/et_pb_row][/et_pb_section]',
+    'Tea Hot',
+    /<h4><a href="\/tea\/">Tea/,
+    /<img src="\/a\.jpg" alt="Pot"/,
+  ],
+  [
+    '[fusion_title size="2"]Hall[/fusion_title][fusion_button link="/book/"]Book[/fusion_button]',
+    'Hall Book',
+    /<h2>/,
+    BOOK,
+  ],
+  [
+    "[av_one_half first][av_heading heading='Hall' tag='h3'][/av_heading][/av_one_half]" +
+      "[av_one_half][av_button label='Book' link='manually,/book/'][/av_one_half]",
+    'Hall Book',
+    /^<div class="sc-columns">/,
+    BOOK,
+  ],
+  [
+    `[siteorigin_widget class="SiteOrigin_Widget_Button_Widget"]<input type="hidden" value="${INSTANCE}" />[/siteorigin_widget]`,
+    'Book',
+    BOOK,
+  ],
+  [
+    '[one_half]a[/one_half][one_half_last]b[/one_half_last][one_half]c[/one_half][one_half]d[/one_half]',
+    'a b c d',
+    /sc-columns.*sc-columns/,
+  ],
+  ['[tabby title="A"]a[tabby title="B"]b[tabbyending]c', 'A a B b c', /<\/sc-tabber>c$/],
+  ['[pdf-embedder url="/a.pdf"]', 'a.pdf', /href="\/a\.pdf"/],
+  ['a[footnote]Note[/footnote] b', /^a 1 b Note/, /href="#(.*?)".*<li id="\1"/],
+  ['[toc]<h2>A</h2><h3>B</h3>', 'Contents A B A B', /href="#toc-b".*<h3 id="toc-b">/],
+  ['[table]a,b\n1,"2,3"[/table]', 'a b 1 2,3', /scope="col">a</],
+  ['[vc_row][theme_team name="Ada Lane"][/vc_row]', 'Ada Lane'],
+]) {
+  test(text.slice(0, 70), async () => {
+    const result = await convert(text);
+    assert[typeof words === 'string' ? 'equal' : 'match'](result.words, words);
+    for (const pattern of patterns) assert.match(result.html, pattern);
+  });
+}
+
+for (const text of [
+  '[su_private]Gate code[/su_private]',
+  '[mepr-active rule="1"]Gate code[/mepr-active]',
+  '[vc_row disable_element="yes"][vc_column]Gate code[/vc_column][/vc_row]',
+  '[et_pb_text disabled="on"]Gate code[/et_pb_text]',
+  '[fusion_builder_container status="draft"]Gate code[/fusion_builder_container]',
+  '[vc_row][theme_logged_in]Gate code[/theme_logged_in][/vc_row]',
+  '[columns][column size="nonsense"][su_private]Gate code[/su_private][/column][/columns]',
+]) {
+  test(`what was hidden stays so: ${text}`, async () =>
+    assert.doesNotMatch((await convert(text)).html, /Gate code/));
+}
+
+test('what needs a server is reported, with its line', async () => {
+  const { words, problems } = await convert('Write.\n\n[contact-form-7 id="4" title="Form 1"]');
+  assert.equal(words, 'Write.');
+  assert.deepEqual(problems, ['3: [contact-form-7] is a form, which needs its server, so it is left out']);
+});
+
+test('encoded HTML is built anew, unless the registry has rawHtml', async () => {
+  const stored = '<p onclick="go()">Hi <a href="javascript:go()">there</a><script>go()</script></p>';
+  const text = `[vc_raw_html]${encoded(stored)}[/vc_raw_html]`;
+  const { html, words, problems } = await convert(text);
+  assert.equal(words, 'Hi there');
+  assert.doesNotMatch(html, /go\(\)/);
+  assert.match(problems[0], /encoded HTML/);
+  assert.ok((await convert(text, { rawHtml: true })).html.includes(stored));
+});
+
+const TAGS = Object.keys(packs)
+  .filter((tag) => !library[tag])
+  .map((tag) => tag.replace('*', 'x'));
+
+test('no tag loses its content in silence', async () => {
+  const lost = [];
+  for (const tag of TAGS) {
+    const { html, problems } = await convert(`[${tag}]Samphire[/${tag}]`);
+    if (!html.includes('Samphire') && !problems.length) lost.push(tag);
+  }
+  assert.deepEqual(lost, []);
+});
+
+test('no value of any tag becomes markup or a script’s address', async () => {
+  const names = 'title text url link href src image id class color heading label content button_url'.split(
+    ' ',
+  );
+  const value = fc.constantFrom(
+    '"><img src=x onerror=go()>',
+    'javascript:go()',
+    'url:javascript%3Ago()',
+    '%3Cscript%3E',
+  );
+  const attrs = fc.dictionary(fc.constantFrom(...names), value, { maxKeys: 5 });
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...TAGS), attrs, async (tag, given) => {
+      const { html } = await convert(stringify(tag, given, 'Text').replaceAll('<', '&lt;'));
+      const tags = html.match(/<[a-z][^>]*>/g)?.join('') ?? '';
+      assert.doesNotMatch(tags, /<script|(?:href|src)="\s*javascript:/i);
+      assert.doesNotMatch(tags.replace(/"[^"]*"/g, ''), /onerror/);
+    }),
+    { seed: 13, numRuns: 1500 },
+  );
+});
