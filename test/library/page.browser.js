@@ -4,6 +4,7 @@ import {
   axeViolations,
   becomes,
   documentWith,
+  isLoader,
   openPage,
   scriptTag,
   visibleText,
@@ -144,7 +145,8 @@ it('page, date and share read this page', async () => {
   );
   await becomes(
     () => words(page),
-    'Test https://example.com/a?b&c <walk> [page field=csrf-token] Freitag März X Email',
+    // Only the loader has other languages' words.
+    `Test https://example.com/a?b&c <walk> [page field=csrf-token] Freitag März X ${isLoader ? 'E-Mail' : 'Email'}`,
   );
   const { searchParams } = new URL(await page.locator('.sc-share a').first().getAttribute('href'));
   assert.deepEqual(Object.fromEntries(searchParams), { url: 'https://example.com/a?b&c', text: 'A&$u' });

@@ -17,7 +17,7 @@ const SIDEBAR =
 const post = (markup) => `<div class="post"><p>${markup}</p></div>`;
 
 const partsOf = ({ requests }) =>
-  requests.flatMap((url) => /web\/(?!loader|shared)([\w-]+)\./.exec(url)?.[1] ?? []).sort();
+  requests.flatMap((url) => /web\/(?!loader|shared)([\w-]+)-\d+\./.exec(url)?.[1] ?? []).sort();
 const isShown = (element) =>
   element.ownerDocument.defaultView.getComputedStyle(element).visibility === 'visible';
 
@@ -103,13 +103,13 @@ async function gate(pattern, answer) {
   })) {
     it(`names a part that is ${how}, goes on with the rest, and tries again for a later need`, async () => {
       let isDown = true;
-      const routes = await gate(/web\/date\./, (send, response) => (isDown ? fail(response) : send()));
+      const routes = await gate(/web\/date-/, (send, response) => (isDown ? fail(response) : send()));
       const page = await openPage(post('[year since=2001] [kbd]Esc[/kbd] [gone a=1]'), {
         head: scriptTag(`${OPTIONS} data-orphans="hide"`),
         routes,
       });
       await becomes(async () => (await visibleText(page)).trim(), '[year since=2001] Esc');
-      assert.match((await page.errors()).join(), /web\/date\.\w+\.js has not loaded/);
+      assert.match((await page.errors()).join(), /web\/date-\d+\.\w+\.js has not loaded/);
       page.uncaught.length = 0;
       isDown = false;
       page.document.body.insertAdjacentHTML('beforeend', post('[year since=2002]'));
@@ -119,9 +119,9 @@ async function gate(pattern, answer) {
 
   it('lifts the veil and names a part that is slow, and uses it when it comes', async () => {
     const held = [];
-    const routes = await gate(/web\/tabber\./, (send) => held.push(send));
+    const routes = await gate(/web\/tabber-/, (send) => held.push(send));
     const page = await open(SIDEBAR, { routes, waitUntil: 'commit' });
-    await eventually(async () => assert.match((await page.errors()).join(), /tabber\.\w+\.js/));
+    await eventually(async () => assert.match((await page.errors()).join(), /tabber-\d+\.\w+\.js/));
     assert.ok(isShown(page.document.querySelector('aside p')));
     held[0]();
     await page.getByRole('tab', { name: 'Birch' }).waitFor();
@@ -180,7 +180,7 @@ async function gate(pattern, answer) {
     it('from another origin, with a query string', async () => {
       const { origin, requests } = await serve();
       await works(`<script src="${origin}/dist/web/loader.js?ver=2" ${OPTIONS}></script>`);
-      assert.ok(requests.some((url) => /^\/dist\/web\/tabber\.\w+\.js$/.test(url)));
+      assert.ok(requests.some((url) => /^\/dist\/web\/tabber-\d+\.\w+\.js$/.test(url)));
     });
 
     it('under a nonce and Trusted Types', async () => {
@@ -191,7 +191,7 @@ async function gate(pattern, answer) {
 
     it('loaded twice', async () => {
       const { requests } = await works(scriptTag('data-tabs="aside"') + scriptTag('data-shortcodes=".post"'));
-      assert.equal(requests.filter((url) => url.includes('/expander.')).length, 1);
+      assert.equal(requests.filter((url) => url.includes('/expander-')).length, 1);
     });
 
     it('after sidecode.js, which takes its attributes', async () => {
