@@ -8,7 +8,7 @@
  */
 export const POST_BODIES =
   '.entry-content:not(.comment-content),[class*=entry-summary],.entry-excerpt,div.entry>.entry-inner,' +
-  '.wp-block-post-content,.wp-block-post-excerpt,.post-excerpt,.post-body,' +
+  '.wp-block-post-content,.wp-block-post-excerpt,.post-excerpt,.post-card-excerpt,.post-body,' +
   '.post-content:not(article):not(.hentry):not([class*=" ast-"]),' +
-  '.post__content,.page__content,.td-post-content,.gh-content,.article-entry,section.article-content,' +
+  '.post__content,.page__content,.td-post-content,.gh-content,.article-entry,.article-post,section.article-content,' +
   '.elementor-widget-theme-post-content,.et_pb_post_content,article>.content,article>.entry,.hentry>.entry';

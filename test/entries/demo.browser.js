@@ -12,3 +12,13 @@ it('Before shows the same page without the script', async () => {
   await before.getByText('[gallery ids=').waitFor();
   assert.equal(await before.locator('.widget').filter({ visible: true }).count(), 6);
 });
+
+it('the page for old posts shows what a pasted post becomes, and what was left out', async () => {
+  const page = await visit('/packs.html');
+  const preview = page.locator('sc-preview');
+  await preview.getByRole('heading', { name: 'Hire the hall' }).waitFor();
+  await preview.getByText('[contact-form-7] is a form').waitFor();
+  assert.deepEqual(await axeViolations(page), []);
+  await page.getByLabel('Post').fill('[et_pb_blurb title="Tea"]Hot[/et_pb_blurb]');
+  await preview.getByRole('heading', { name: 'Tea' }).waitFor();
+});
