@@ -15,7 +15,7 @@ let hasStopped = false;
 
 /** Until the first frame the page's style sheets may be loading, and a part would take a share of the connection. */
 const firstFrame = new Promise((resolve) => {
-  requestAnimationFrame(resolve);
+  requestAnimationFrame(() => setTimeout(resolve));
   setTimeout(resolve, document.hidden ? 0 : 2000);
 });
 

@@ -1,14 +1,16 @@
 // Prints the table of docs/figures.md. Name parts to run only those: `npm run bench -- strings tabs`.
 import { startBrowser } from './browser.js';
+import { command } from './command.js';
 import { paint } from './first-paint.js';
 import { memory } from './memory.js';
 import { heap, observers, scopes } from './page.js';
+import { plugin } from './plugin.js';
 import { strings } from './strings.js';
 import { tabs } from './tabs.js';
 
 const parts = { strings, scopes, tabs, paint, heap, observers };
-/** It takes minutes, so it runs only when it is named. */
-const slowParts = { memory };
+/** These take minutes or need WordPress, so they run only when they are named. */
+const slowParts = { memory, command, plugin };
 const all = { ...parts, ...slowParts };
 const named = process.argv.slice(2);
 for (const name of named) {

@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { attrs, replace } from '@wordpress/shortcode';
+import { library } from 'sidecode/library';
+import { packs } from 'sidecode/packs';
 import { html, Shortcodes } from 'sidecode/shortcode';
-import { cpuTime, faster, interleaved } from './measure.js';
+import { cpuTime, faster, interleaved, longer } from './measure.js';
 import { post, TAGS } from './posts.js';
 
 const codes = new Shortcodes();
-codes.add(TAGS, ({ id }, content) => html`<span data-id="${id}">${content}</span>`);
+const handler = ({ id }, content) => html`<span data-id="${id}">${content}</span>`;
+codes.add(TAGS, handler);
 
 const render = ({ attrs, content = '' }) => `<span data-id="${attrs.named.id}">${content}</span>`;
 const ours = (text) => codes.expand(text);
@@ -35,5 +38,14 @@ export async function* strings() {
   // The peer's best case: after a lone tag, it searches the rest of the post for a closing one.
   const paired = posts.map((text) => text.replace(/\[(\w+) [^\]]*large"\]/g, '$&a map[/$1]'));
   yield compare('Strings: the same with every tag closed', paired, 41);
+  const withPacks = new Shortcodes();
+  for (const pack of [library, packs]) withPacks.use(pack);
+  withPacks.add(TAGS, handler);
+  const times = await interleaved(
+    { all: timed((text) => withPacks.expand(text), posts), ours: timed(ours, posts) },
+    21,
+    3,
+  );
+  yield longer('Strings: those posts with all packs in use, beside none', times.all, times.ours);
   yield compare('Strings: one text of 600 KB', [post(1000)], 21);
 }

@@ -21,7 +21,8 @@ const MAIN_FILE = __FILE__;
 spl_autoload_register(static function (string $class): void {
     if (preg_match('/^Sidecode((?:\\\\\w+)+)$/', $class, $match)) {
         $file = __DIR__ . '/includes' . strtr($match[1], '\\', '/') . '.php';
-        if (is_file($file)) {
+        // Unlike is_file, this is answered from a cache.
+        if (stream_resolve_include_path($file)) {
             require $file;
         }
     }

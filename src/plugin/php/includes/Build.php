@@ -29,7 +29,8 @@ final class Build
     {
         $facts = self::facts();
         $places = array_merge([], ...array_values(array_intersect_key($facts['needs'], array_flip($needs))));
-        return array_map(fn(int $place): string => self::url('web/' . $facts['files'][$place]), array_unique($places));
+        $folder = self::url('web/');
+        return array_map(fn(int $place): string => $folder . $facts['files'][$place], array_unique($places));
     }
 
     public static function url(string $asset): string

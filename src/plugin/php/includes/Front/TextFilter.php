@@ -49,7 +49,7 @@ final class TextFilter
     /** Whether the script would have anything to do in a saved text. */
     public static function hasWork(string $html): bool
     {
-        return self::mayMatter($html) && self::findsWork(new Scan($html, self::vocabulary()), $html);
+        return self::mayMatter($html) && self::findsWork(self::scan($html), $html);
     }
 
     /**
@@ -58,7 +58,7 @@ final class TextFilter
      */
     public function pinForScript(string $saved, callable $isTrusted, bool $isWhole = true): string
     {
-        $scan = self::mayMatter($saved) ? new Scan($saved, self::vocabulary()) : null;
+        $scan = self::mayMatter($saved) ? self::scan($saved) : null;
         if (!$scan || !self::findsWork($scan, $saved)) {
             return $saved;
         }
@@ -109,9 +109,25 @@ final class TextFilter
         return (new Plain($vocabulary))->withoutHiddenWords($saved, (new Scan($saved, $vocabulary))->tags);
     }
 
+    /** It is kept once plugins have had their say, for each site of a network. */
     private static function vocabulary(): Vocabulary
     {
-        return new Vocabulary(Option::read());
+        static $bySite = [];
+        if (!did_action('template_redirect')) {
+            return new Vocabulary(Option::read());
+        }
+        return $bySite[get_current_blog_id()] ??= new Vocabulary(Option::read());
+    }
+
+    /** A post's own page looks at its text in the head, and again where it is shown. Plugins may add tags between. */
+    private static function scan(string $html): Scan
+    {
+        static $last = null;
+        $asked = [$html, array_keys($GLOBALS['shortcode_tags']), self::vocabulary()];
+        if (!$last || $last[0] !== $asked) {
+            $last = [$asked, new Scan($html, $asked[2])];
+        }
+        return $last[1];
     }
 
     private static function findsWork(Scan $scan, string $html): bool
