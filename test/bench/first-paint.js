@@ -10,11 +10,18 @@ const SLOW_PHONE = {
   uploadThroughput: 750e3 / 8,
 };
 
-/** Each script, with the most that it may add. */
-const SCRIPTS = [
-  ['sidecode.js', undefined],
-  ['web/loader.js', 1.03],
-].filter(([file]) => fs.existsSync(`dist/${file}`));
+const OPTIONS = 'data-tabs="#secondary" data-shortcodes=".entry-content"';
+const tag = (file) => `<script src="/dist/${file}" ${OPTIONS}></script>`;
+const inline = () =>
+  `<script data-base="/dist/web/" ${OPTIONS}>${fs.readFileSync('dist/web/loader.js', 'utf8')}</script>`;
+
+/** Each way to add a script: what goes before and after the theme's styles, and the most that it may add. */
+const WAYS = [
+  ['sidecode.js', { last: tag('sidecode.js') }],
+  ['the loader last in the head', { last: tag('web/loader.js') }, 1.03],
+  ['the loader first in the head', { first: tag('web/loader.js') }, 1.03],
+  ['the loader inline', { last: inline() }, 1.03],
+];
 
 /** Runs in the page. */
 const paintTime = () =>
@@ -31,19 +38,16 @@ const hasStarted = () =>
 
 export async function* paint({ inPage }) {
   const files = { '/style.css': themeCss() };
-  const time = (file) => () => {
-    const script = file
-      ? `<script src="/dist/${file}" data-tabs="#secondary" data-shortcodes=".entry-content"></script>`
-      : '';
+  const time = (scripts) => () => {
     const work = async (page) => {
       const milliseconds = await page.evaluate(paintTime);
-      if (file) await page.waitForFunction(hasStarted);
+      if (scripts) await page.waitForFunction(hasStarted);
       return milliseconds;
     };
-    return inPage(themePage(script), work, { files, network: SLOW_PHONE });
+    return inPage(themePage(scripts), work, { files, network: SLOW_PHONE });
   };
-  const contenders = Object.fromEntries(SCRIPTS.map(([file]) => [file, time(file)]));
-  const times = await interleaved({ none: time(), ...contenders }, 11, 1);
-  for (const [file, target] of SCRIPTS)
-    yield longer(`First paint with ${file}, beside no script`, times[file], times.none, target);
+  const contenders = Object.fromEntries(WAYS.map(([name, scripts]) => [name, time(scripts)]));
+  const times = await interleaved({ none: time(), ...contenders }, 15, 1);
+  for (const [name, , target] of WAYS)
+    yield longer(`First paint with ${name}, beside no script`, times[name], times.none, target);
 }

@@ -27,10 +27,11 @@ const links = (count) =>
   `<ul>${Array.from({ length: count }, (_, index) => `<li><a href="/${index}/">The ${WORDS[index]} walk</a></li>`).join('')}</ul>`;
 
 /** WordPress prints its blocks' styles in the head, and a theme's scripts after its style sheet. */
-export const themePage = (
-  script,
-) => `<meta charset="utf-8"><meta name="viewport" content="width=device-width">
-  <style>${rules(400, 2)}</style><link rel="stylesheet" href="/style.css">${script}
+export const themePage = ({
+  first = '',
+  last = '',
+} = {}) => `<meta charset="utf-8"><meta name="viewport" content="width=device-width">
+  ${first}<style>${rules(400, 2)}</style><link rel="stylesheet" href="/style.css">${last}
   <body><header><h1>Coast walks</h1><nav>${links(6)}</nav></header><div id="content">
   <main><article><h2>The sea wall</h2><div class="entry-content">
   <p>[notice]Check the tide before you set out.[/notice]</p>${post(10).replace(/\[.*?\]/g, '')}</div></article></main>

@@ -87,6 +87,16 @@ test('what needs a server is reported, with its line', async () => {
   assert.deepEqual(problems, ['3: [contact-form-7] is a form, which needs its server, so it is left out']);
 });
 
+test('white text loses its colour with the builder’s background, but not on a background of its own', async () => {
+  const white = '<h3 style="color: #FFF;margin:0">Tea</h3>';
+  const { html, problems } = await convert(`[vc_row]${white}[/vc_row]`);
+  assert.match(html, /<h3 style="margin:0">/);
+  assert.match(problems.join(), /white text/);
+  assert.ok(
+    (await convert(`[vc_row]<div style="background:navy">${white}</div>[/vc_row]`)).html.includes(white),
+  );
+});
+
 test('encoded HTML is built anew, unless the registry has rawHtml', async () => {
   const stored = '<p onclick="go()">Hi <a href="javascript:go()">there</a><script>go()</script></p>';
   const text = `[vc_raw_html]${encoded(stored)}[/vc_raw_html]`;

@@ -3,11 +3,16 @@ import { html, type Output } from '../../markup/index.js';
 import type { AnyDefinition, Call, Pack, Test } from '../../shortcode/index.js';
 import { salvage } from '../../shortcode/salvage/salvage.js';
 import type { Attrs } from './values.js';
+import { showWhiteText } from './white-text.js';
 
 /** A tag that holds others. Those among them that nobody knows are a theme's own, and are salvaged. */
 export const layout = (definition: AnyDefinition, orphans = salvage): AnyDefinition => ({
   ...definition,
   orphans,
+  render(attrs, content, call) {
+    showWhiteText(call);
+    return definition.render(attrs, content, call);
+  },
 });
 
 /** A band of the page. Links may lead to its `id`. */
