@@ -1,4 +1,4 @@
-import { assert, axeViolations, visit } from '../support/kit.js';
+import { assert, axeViolations, isLoader, visit } from '../support/kit.js';
 import { checkBlog, NARROW } from './blog.js';
 
 it('the demo’s blog works on a narrow page, with no other host', async () => {
@@ -13,7 +13,9 @@ it('Before shows the same page without the script', async () => {
   assert.equal(await before.locator('.widget').filter({ visible: true }).count(), 6);
 });
 
-it('the page for old posts shows what a pasted post becomes, and what was left out', async () => {
+it('the page for old posts shows what a pasted post becomes, and what was left out', async function () {
+  // The kit puts this run's script in the page, and sidecode.js has no packs.
+  if (!isLoader) this.skip();
   const page = await visit('/packs.html');
   const preview = page.locator('sc-preview');
   await preview.getByRole('heading', { name: 'Hire the hall' }).waitFor();
