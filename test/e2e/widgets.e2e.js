@@ -160,13 +160,13 @@ test('comments on a protected post are passed over', async (t) => {
 });
 
 test('the lines in docs/wordpress.md add the script, which finds the site by itself', async (t) => {
-  const [, lines] = fs.readFileSync('docs/wordpress.md', 'utf8').match(/```php\n(.*?)```/s);
+  const [, lines] = fs.readFileSync('docs/wordpress.md', 'utf8').match(/```php\n(add_action.*?)```/s);
   const theme = `${site.root}/wp-content/themes/twentytwentyone`;
-  fs.copyFileSync('dist/sidecode.js', `${theme}/sidecode.js`);
+  fs.cpSync('dist/web', `${theme}/sidecode`, { recursive: true });
   fs.appendFileSync(`${theme}/functions.php`, `\n${lines}`);
   const url = site.php(
-    `update_option('widget_search', [2 => []]); update_option('widget_meta', [2 => []]);
-    update_option('sidebars_widgets', ['sidebar-1' => ['search-2', 'meta-2'], 'array_version' => 3]);
+    `update_option('widget_categories', [2 => []]); update_option('widget_meta', [2 => []]);
+    update_option('sidebars_widgets', ['sidebar-1' => ['categories-2', 'meta-2'], 'array_version' => 3]);
     echo get_permalink(wp_insert_post(['post_type' => 'page', 'post_title' => 'Try', 'post_status' => 'publish', 'post_content' => $input]));`,
     '[widget type="archives" title="Past posts" count=1]\n\n[widget type="rss" url="/?feed=rss2" items="1"]\n\nSee [post slug="fish"].',
   );
@@ -175,6 +175,6 @@ test('the lines in docs/wordpress.md add the script, which finds the site by its
     () => texts(page, 'sc-widget :is(h2, li:first-child), .entry-content > p a'),
     ['Past posts', 'February 2024 (3)', 'Test Site', 'Fish & “chips” — twice', 'Fish & “chips” — twice'],
   );
-  await becomes(() => page.getByRole('tab').allInnerTexts(), ['Search', 'Meta']);
+  await becomes(() => page.getByRole('tab').allInnerTexts(), ['Categories', 'Meta']);
   assert.deepEqual(await page.errors(), []);
 });

@@ -88,12 +88,15 @@ async function gate(pattern, answer) {
       ['.post p', 'aside p', '#plain'].map((each) => isShown(page.document.querySelector(each))),
       [false, false, true],
     );
-    const atFirst = asked().length;
+    const atFirst = asked().map((src) => new URL(src).pathname);
     await eventually(() => {
       for (const send of held.splice(0)) send();
       assert.ok(page.document.querySelector('kbd') && page.document.querySelector('sc-tabber'));
     });
-    assert.equal(page.requests.filter((url) => url.includes('web/')).length, atFirst);
+    assert.deepEqual(
+      page.requests.filter((url) => url.includes('web/') && !atFirst.includes(url)),
+      [],
+    );
   });
 
   for (const [how, fail] of Object.entries({
