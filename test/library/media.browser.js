@@ -1,4 +1,4 @@
-import { assert, axeViolations, becomes } from '../support/kit.js';
+import { assert, axeViolations, becomes, openPage, scriptTag } from '../support/kit.js';
 import { openPost } from './open.js';
 import { expand } from './support.js';
 
@@ -86,4 +86,26 @@ it('a playlist plays the track that is clicked, and then the next', async () => 
     await expand('[playlist type=video ids=401 tracklist=false]'),
     /<video.*480\/270.*<ol hidden>/,
   );
+});
+
+it('a gallery takes no description for a caption, and sorts by date', async () => {
+  const row = (id, date, caption, description) => ({
+    id,
+    date,
+    source_url: `/pictures/mill.svg?${id}`,
+    mime_type: 'image/svg+xml',
+    caption: { rendered: `<p>${caption}</p>` },
+    description: { rendered: `<p>${description}</p>` },
+  });
+  const rows = [
+    row(1, '2021-03-02T08:00:00', 'An egret', 'An egret at dawn'),
+    row(2, '2021-03-03T08:00:00', 'Licence ends in May', 'Licence ends in May'),
+    row(3, '2021-03-01T08:00:00', 'A long note [&hellip;]', 'A long note that goes on'),
+  ];
+  const page = await openPage('<main>[gallery ids="1,2,3" orderby="post_date"]</main>', {
+    head: scriptTag('data-shortcodes="main" data-source="/wp-json/"'),
+    routes: { '/wp-json/wp/v2/media': { headers: { 'x-wp-total': 3 }, body: JSON.stringify(rows) } },
+  });
+  await becomes(() => page.$$eval('img', (all) => all.map(({ src }) => src.at(-1)).join()), '3,1,2');
+  assert.deepEqual(await page.locator('figcaption').allTextContents(), ['An egret']);
 });

@@ -1,6 +1,7 @@
 // What takes a whole Chromium: its counters, a fake clock and emulated media.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { chromiumOptions } from '../../support/chromium.js';
 import { becomes, openPage, scriptTag, visibleText } from '../../support/pages.js';
 import { tab } from './pages.js';
 import { MANY, tabber, widgets } from './support.js';
@@ -115,4 +116,17 @@ test('removed tabbers are collected, and leave no listener', async (t) => {
       ? 'no more'
       : after;
   }, 'no more');
+});
+
+test('a text fragment finds a closed tab after the tabber has looked at its widgets', async (t) => {
+  if ((await chromiumOptions()).headless === 'shell')
+    return t.skip('The headless shell searches no hidden text.');
+  const tabs =
+    '<sc-tabber><div><h2>Ash</h2>a</div><div><h2>Birch</h2><p>A ripe quince.</p></div></sc-tabber>';
+  const page = await openPage(t, `<a href="#:~:text=quince">Go</a>${tabs}`);
+  await page.getByRole('tab', { name: 'Birch' }).waitFor();
+  await page.setViewportSize({ width: 900, height: 700 });
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  await page.getByRole('link').click();
+  await page.getByRole('tab', { name: 'Birch', selected: true }).waitFor();
 });
