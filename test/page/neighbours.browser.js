@@ -3,6 +3,7 @@ import {
   assert,
   becomes,
   documentWith,
+  engine,
   eventually,
   openPage,
   scriptTag,
@@ -102,6 +103,8 @@ describe('a router that puts back a copy of the page', () => {
       });
       await isWaiting(page);
       const original = page.document.querySelector('button');
+      // WebKit cannot go back to the entry in which a frame was added, once that entry has had other frames.
+      if (engine === 'webkit') page.window.history.pushState(page.window.history.state, '');
       await leave(page);
       await shows(page, 'Second');
       await page.goBack();

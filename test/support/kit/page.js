@@ -1,10 +1,10 @@
 // A whole page in a frame that fills the top left of the runner's window.
 import { setViewport } from '@web/test-runner-commands';
-import { assert, eventually, sleep } from '../assert.js';
+import { assert, eventually } from '../assert.js';
 import { keyboard, mouse } from './input.js';
 import { Locator } from './locator.js';
 import { innerTextOf } from './queries.js';
-import { afterThisTest, documentWith, engine } from './run.js';
+import { afterThisTest, documentWith } from './run.js';
 import { openSite } from './site.js';
 
 const VIEWPORT = { width: 1280, height: 720 };
@@ -183,8 +183,6 @@ class Page {
 
   async #traverse(steps) {
     const from = this.url();
-    // WebKit keeps the history in another process, which hears of a new entry a moment later.
-    if (engine === 'webkit') await sleep(500);
     this.window.history.go(steps);
     await eventually(() => assert.notEqual(this.url(), from));
   }
