@@ -14,6 +14,9 @@ export function mendCutExcerpts({ tokens }: PagePassage, { specOf }: Vocabulary)
     const text = node.nodeValue!;
     if (kind !== 'text' || literal || text.length > LONGEST || !specOf(HALF_TAG.exec(text)?.[1] ?? ''))
       continue;
+    // With the half tag gone, `salvage` could not tell that a hidden part was cut open, and would show it.
+    if (SIDECODE_HAS_PACKS && [...text.matchAll(OPENER)].some(([, name]) => specOf(name!)?.hidden === true))
+      continue;
     const isCut = (name: string) => specOf(name)?.example?.includes('[/') && !text.includes(`[/${name}]`);
     node.nodeValue = text
       .replace(HALF_TAG, '')

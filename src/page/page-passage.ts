@@ -78,13 +78,17 @@ export class PagePassage implements Passage {
    */
   cut(spans: readonly Span[]): void {
     const offsets = new Map<Token, number[]>();
+    function cutAt(offset: number, token: Token): void {
+      if (offset === token.start || offset === token.end) return;
+      if (!offsets.has(token)) offsets.set(token, []);
+      if (offsets.get(token)!.at(-1) !== offset) offsets.get(token)!.push(offset);
+    }
     for (const { start, end } of spans) {
-      findBrackets(this, start, end, (bracket, token) => {
-        const offset = this.text[bracket] === '[' ? bracket : bracket + 1;
-        if (offset === token.start || offset === token.end) return;
-        if (!offsets.has(token)) offsets.set(token, []);
-        if (offsets.get(token)!.at(-1) !== offset) offsets.get(token)!.push(offset);
-      });
+      findBrackets(this, start, end, (bracket, token) =>
+        cutAt(this.text[bracket] === '[' ? bracket : bracket + 1, token),
+      );
+      // A tag that `salvage` found cut off ends at no bracket.
+      if (SIDECODE_HAS_PACKS) cutAt(end, this.tokens[indexAt(this, end - 1)]!);
     }
     // One `splitText` for each offset would copy the rest of a long text each time.
     for (const [token, ends] of offsets) {

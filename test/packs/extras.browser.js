@@ -38,6 +38,14 @@ const focused = (page) => page.document.activeElement;
     await page.getByRole('heading', { name: 'Our hall' }).waitFor();
   });
 
+  it('an excerpt that was cut inside a hidden part does not show it', async () => {
+    const page = await openPost(
+      '<p>[kbd]Tea[/kbd] [su_private]Gate code [su_box title="A […]</p>',
+      'data-orphans="salvage"',
+    );
+    await becomes(() => visibleText(page), 'Tea […]');
+  });
+
   it('a tooltip shows with the focus, and Escape hides it', async () => {
     const page = await openPost('<p>A [tooltip text="The least range."]neap[/tooltip] tide.</p>');
     await page.getByRole('button', { name: 'neap' }).focus();
