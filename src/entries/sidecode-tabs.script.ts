@@ -1,4 +1,4 @@
-// It has no Lit, so of guard.ts it needs only what keeps the document's members in reach.
+// It reads no optional global unchecked, so of guard.ts it needs only what keeps the document's members in reach.
 import { diagnoseTabs } from '../dom/diagnose-selector.js';
 import { ownScript } from '../dom/own-script.js';
 import { readWords } from '../dom/script-words.js';

@@ -61,13 +61,12 @@ async function reading(definition, tag, { shortcodes, library, stringify, textOf
 export async function traitsOfTags() {
   const { Shortcodes, stringify } = await built('entries/shortcode.js');
   const { textOf } = await built('markup/read-text.js');
-  const { BLOCK } = await built('markup/elements.js');
+  const { hasBlock } = await built('markup/elements.js');
   const { library } = await built('library/index.js');
   const all = { ...(await built('packs/index.js')).packs, ...library };
   const shortcodes = new Shortcodes({ onError() {} });
   shortcodes.use(all);
   const words = wordsOfPacks();
-  const hasBlock = (html) => [...html.matchAll(/<([\w-]+)/g)].some(([, name]) => BLOCK.has(name));
   const tools = {
     shortcodes,
     library,

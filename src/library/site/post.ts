@@ -14,9 +14,9 @@ export const post = defineShortcode({
   description: 'A link to one post or page, or its title, URL or excerpt. Enclosed text is the link’s.',
   example: '[post id="1"]',
   attrs: {
-    id: { type: 'token' },
+    id: { type: 'token', description: 'Its id.' },
     slug: { type: 'token', description: 'Its slug, in place of the id.' },
-    field: { options: ['link', 'title', 'url', 'excerpt'], default: 'link' },
+    field: { options: ['link', 'title', 'url', 'excerpt'], default: 'link', description: 'What to show.' },
   },
   render({ id, slug, field }, content, { source }) {
     if (!id && !slug) throw new Error('it needs an id or a slug');

@@ -47,7 +47,7 @@ export const widget = defineShortcode({
     },
     from: { type: 'token', description: 'The id or selector of a widget on this page.', privileged: true },
     collapsible: { type: 'boolean', description: 'Let the title fold it.' },
-    collapsed: { type: 'boolean' },
+    collapsed: { type: 'boolean', description: 'Start folded.' },
     refresh: { type: 'number', description: 'Seconds between reloads.', privileged: true },
   },
   render({ type, title, scheme, src, from, collapsible, collapsed, refresh }, content, call) {

@@ -1,4 +1,4 @@
-// Imported before Lit, which reads its globals as it is imported.
+// Imported first, so that no element's id stands in for a global that a part reads.
 import { unshadowGlobals } from '../../dom/unshadow-globals.js';
 
 unshadowGlobals();

@@ -23,7 +23,7 @@ export const pages = defineWidget({
   title: 'Pages',
   description: 'The pages of the site.',
   options: {
-    sortby: { options: ['menu_order', 'post_title', 'ID'], default: 'menu_order' },
+    sortby: { options: ['menu_order', 'post_title', 'ID'], default: 'menu_order', description: 'The order.' },
     exclude: { type: 'list', description: 'Ids to leave out.' },
     depth: DEPTH,
   },
